@@ -1,0 +1,1 @@
+//! A small, independent checker for certificates of ZF set theory.

@@ -1,0 +1,1 @@
+//! Terms, unification, proof terms and goals for zfprove.

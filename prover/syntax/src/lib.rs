@@ -1,0 +1,1 @@
+//! The theory language of zfprove: reading, type inference and printing.
