@@ -1,0 +1,1 @@
+//! Turns zfprove's proof terms into packs and stores.

@@ -1,0 +1,1 @@
+//! The classical reasoner of zfprove.

@@ -1,0 +1,1 @@
+//! Contexts, methods and structured proofs for zfprove.
