@@ -128,9 +128,9 @@ pub enum Tactic {
     /// `thin_tac "P" for x`
     Thin(Text, Vec<Variable>),
     /// `case_tac "t" rule: r`
-    Case(Text, Option<Fact>),
+    Case(Text, Option<Box<Fact>>),
     /// `induct_tac x rule: r`
-    Induct(Text, Option<Fact>),
+    Induct(Text, Option<Box<Fact>>),
     /// `rename_tac x y`
     Rename(Vec<Name>),
     /// `rotate_tac n`; 1 by default.

@@ -1,5 +1,6 @@
 //! The outer syntax: from a source text to a header and a flat list of commands.
 
+mod automatic;
 mod cursor;
 mod declarations;
 mod facts;

@@ -1,6 +1,7 @@
 //! Reads statements, and the steps of proofs.
 
 use super::cursor::{Cursor, Parsed};
+use super::keywords::keyword;
 use super::lexer::Kind;
 use crate::Diagnostic;
 use crate::ast::*;
@@ -52,7 +53,8 @@ impl Cursor<'_> {
                 .text
                 .starts_with(|first: char| first.is_ascii_lowercase())
             && token.text != "thesis";
-        self.at_text() && !like_command
+        let is_command = token.kind == Kind::Word && keyword(token.text).is_some();
+        self.at_text() && !like_command && !is_command
     }
 
     fn proposition(&mut self) -> Parsed<Proposition> {

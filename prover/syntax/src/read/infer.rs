@@ -312,12 +312,12 @@ impl<'a> Inference<'a> {
         (Part::New(index), self.variables[index].ty)
     }
 
-    /// A new unknown, applied to the named variables that are bound around it.
+    /// A new unknown, applied to the named variables that are bound around it if the scope says so.
     fn dummy(&mut self, span: Span) -> (PartId, Partial) {
         let result = self.types.fresh();
         let (mut ty, mut arguments) = (result, Vec::new());
         for (index, &(bound, domain)) in (0..).zip(self.binders.iter().rev()) {
-            if matches!(bound, Bound::Named(_)) {
+            if matches!(bound, Bound::Named(_)) && self.scope.dummies_see_binders() {
                 ty = self.types.function(domain, ty);
                 arguments.push(self.parts.len());
                 self.parts.push((Part::Bound(index, domain), span));

@@ -1,12 +1,13 @@
 //! The inner syntax: from text to typed terms.
 //!
-//! `lexer` makes tokens; `parser`, `forms` and `patterns` make a `tree`; `infer` resolves its
-//! names and finds its `types`; and `build` makes the terms.
+//! `lexer` makes tokens; `parser`, `operators`, `forms` and `patterns` make a `tree`; `infer`
+//! resolves its names and finds its `types`; and `build` makes the terms.
 
 mod build;
 mod forms;
 mod infer;
 mod lexer;
+mod operators;
 mod parser;
 mod patterns;
 mod tree;
@@ -41,6 +42,12 @@ pub trait Scope {
     fn binding(&self, _name: &str) -> Option<Term> {
         None
     }
+
+    /// Whether a `_` may depend on the variables bound around it, as in a pattern. In the
+    /// instantiation of a rule it may not: `λu. _ = u` asks for one unknown set.
+    fn dummies_see_binders(&self) -> bool {
+        true
+    }
 }
 
 /// The empty scope.
@@ -55,7 +62,7 @@ pub struct Reading {
     pub frees: Vec<Variable>,
     /// The unknown for each `?name` that the scope does not bind. It sees all of `frees`.
     pub unknowns: Vec<Variable>,
-    /// The unknown for each `_`, which is applied to the variables bound around it.
+    /// The unknown for each `_`. See [`Scope::dummies_see_binders`].
     pub dummies: Vec<Variable>,
     /// The constants and abbreviations that are written, if they were asked for.
     pub occurrences: Vec<(Span, Constant)>,
