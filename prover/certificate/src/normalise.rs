@@ -31,7 +31,7 @@ struct Normaliser<'a, 'e> {
     bindings: Bindings<Operand<Value<'a>>>,
     /// The next operand is last.
     operands: Vec<Operand<Value<'a>>>,
-    cited: FxHashMap<Fact, NodeId>,
+    cited: FxHashMap<Fact, TermId>,
     proofs: FxHashMap<usize, (NodeId, Validity)>,
     terms: FxHashMap<usize, (TermId, Validity)>,
 }
@@ -266,8 +266,8 @@ impl<'a> Normaliser<'a, '_> {
     }
 
     fn cite(&mut self, fact: Fact, defined: Option<TermId>) -> Inferred {
-        if let Some(node) = self.cited.get(&fact) {
-            return Ok(*node);
+        if let Some(prop) = self.cited.get(&fact) {
+            return Ok(self.graph.cite(fact, *prop));
         }
         let Some(term) = self.facts.get(fact) else {
             return wrong(format!("{fact} is cited, but not declared"));
@@ -276,9 +276,8 @@ impl<'a> Normaliser<'a, '_> {
         if let Some(defined) = defined {
             prop = self.graph.terms.equals(defined, prop);
         }
-        let node = self.graph.cite(fact, prop);
-        self.cited.insert(fact, node);
-        Ok(node)
+        self.cited.insert(fact, prop);
+        Ok(self.graph.cite(fact, prop))
     }
 
     fn closed_term(&mut self, term: &Term, environment: Vertex) -> Result<TermId, EncodeError> {
