@@ -1,7 +1,7 @@
 //! Forward inference: new theorems from old ones.
 
 use crate::goal::Goal;
-use crate::head::{Id, Variable};
+use crate::head::{Head, Id, Variable};
 use crate::proof::{Hypothesis, Proof};
 use crate::state::{State, States};
 use crate::term::Term;
@@ -26,15 +26,24 @@ impl Thm {
             .unzip();
         let prop = meta::implies_all(rest, self.conclusion().clone()).instantiate(&values);
         let root = self.prove(values, proofs);
+        // Rigid premises go first: they fix the terms that a premise such as `P(a)` abstracts over.
+        let mut steps: Vec<(bool, Id, Thm)> = iter::zip(&goals, facts)
+            .filter_map(|(goal, fact)| {
+                let formula = fol::as_formula(&goal.conclusion).and_then(Term::head);
+                Some((
+                    matches!(formula, Some(Head::Var(_))),
+                    goal.hole(),
+                    fact.clone()?,
+                ))
+            })
+            .collect();
+        steps.sort_by_key(|(flexible, ..)| *flexible);
         let mut states: States = Box::new(iter::once(State::new(goals)));
-        // Earlier premises go first: they usually fix the unknowns that later ones abstract over.
-        for (position, fact) in facts.iter().enumerate() {
-            if let Some(fact) = fact.clone() {
-                let later = facts.len() - position;
-                states = Box::new(
-                    states.flat_map(move |state| state.resolve(state.goals().len() - later, &fact)),
-                );
-            }
+        for (_, hole, fact) in steps {
+            states = Box::new(states.flat_map(move |state| {
+                let index = state.goals().iter().position(|goal| goal.hole() == hole);
+                state.resolve(index.unwrap_or(usize::MAX), &fact)
+            }));
         }
         Box::new(states.map(move |state| state.outcome().theorem(start, &[], &prop, &root)))
     }

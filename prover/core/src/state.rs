@@ -212,6 +212,13 @@ impl Outcome {
         root.resolve(&filling, &|term| self.values.apply(term))
     }
 
+    /// Like [`Outcome::proof`], with any value at all for the remaining unknowns made since `start`.
+    pub fn closed_proof(&self, start: Id, root: &Proof) -> Proof {
+        let filling = |hole| self.proofs.get(&hole).cloned();
+        let leftover = |u: &Variable| (u.id() >= start).then(|| fol::arbitrary(u.ty()));
+        root.resolve(&filling, &|term| self.values.apply_or(term, &leftover))
+    }
+
     /// The theorem that `root`, a proof of `prop`, amounts to. Open goals become its first
     /// premises. Unknowns made since `start`, and the variables `fixed`, become its variables.
     pub fn theorem(&self, start: Id, fixed: &[Variable], prop: &Term, root: &Proof) -> Thm {

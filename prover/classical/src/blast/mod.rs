@@ -15,6 +15,8 @@ mod replay;
 mod search;
 mod tableau;
 mod terms;
+#[cfg(test)]
+mod tests;
 mod unify;
 
 pub(crate) use expansion::Expansion;
