@@ -10,6 +10,11 @@ use crate::types::Type;
 
 /// How many guesses of Huet's search one problem may try, over all its unifiers.
 const GUESS_LIMIT: u32 = 2_000;
+/// How many guesses on one path may be for an unknown that occurs on both sides of its equation.
+/// These can go on for ever, and may square the size of the problem each time.
+const MOST_CIRCULAR_GUESSES: u32 = 2;
+/// A path is given up once an equation on it is so many times as large as the whole problem was.
+const MOST_GROWTH: u32 = 16;
 
 /// Two terms of one type, with no loose index, that are to be made equal.
 pub type Equation = (Term, Term);
@@ -50,8 +55,13 @@ pub fn unify(equations: Vec<Equation>) -> Unifiers {
 /// Like [`unify`], but the unknowns made before `start` count as constants.
 pub fn unify_after(start: Id, mut equations: Vec<Equation>) -> Unifiers {
     equations.reverse();
+    let sizes = equations.iter().flat_map(|(a, b)| [a.size(), b.size()]);
     let problem = Problem {
         start,
+        largest: sizes
+            .fold(0, u32::saturating_add)
+            .saturating_mul(MOST_GROWTH),
+        circular_guesses: 0,
         pending: equations,
         stuck: Vec::new(),
         values: Substitution::default(),
@@ -108,6 +118,9 @@ enum Obstacle {
 #[derive(Clone)]
 struct Problem {
     start: Id,
+    /// The size of the largest equation that is worth a guess.
+    largest: u32,
+    circular_guesses: u32,
     /// Last first.
     pending: Vec<Equation>,
     stuck: Vec<Equation>,
@@ -316,19 +329,23 @@ impl Problem {
     }
 
     /// The values to try for the head of the first equation between an unknown and a rigid term.
-    fn guesses(&self) -> Option<(Variable, Vec<Term>)> {
-        self.stuck.iter().find_map(|(left, right)| {
-            let (unknown, flexible, rigid) = match (self.flexible(left), self.flexible(right)) {
-                (Some(unknown), None) => (unknown, left, right),
-                (None, Some(unknown)) => (unknown, right, left),
-                _ => return None,
-            };
-            let (flexible, rigid) = (self.values.apply(flexible), self.values.apply(rigid));
-            Some((
-                unknown.clone(),
-                self.partial_bindings(unknown, flexible.args(), &rigid),
-            ))
-        })
+    fn guesses(&mut self) -> Option<(Variable, Vec<Term>)> {
+        let (unknown, flexible, rigid) = self.stuck.iter().find_map(|(left, right)| {
+            match (self.flexible(left), self.flexible(right)) {
+                (Some(unknown), None) => Some((unknown.clone(), left, right)),
+                (None, Some(unknown)) => Some((unknown.clone(), right, left)),
+                _ => None,
+            }
+        })?;
+        let (flexible, rigid) = (self.values.apply(flexible), self.values.apply(rigid));
+        self.circular_guesses += u32::from(rigid.mentions(&Head::Var(unknown.clone())));
+        let hopeless = self.circular_guesses > MOST_CIRCULAR_GUESSES
+            || flexible.size().max(rigid.size()) > self.largest;
+        let guesses = match hopeless {
+            true => Vec::new(),
+            false => self.partial_bindings(&unknown, flexible.args(), &rigid),
+        };
+        Some((unknown, guesses))
     }
 
     /// Huet's projections and imitation.
