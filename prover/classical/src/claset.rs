@@ -44,9 +44,25 @@ pub struct Claset {
     /// By safety, then by sign.
     indexes: [[Index; 2]; 3],
     declarations: u32,
+    /// Whether searches give up early.
+    hurried: bool,
 }
 
 impl Claset {
+    /// Makes every search with these rules give up early, for a caller that has many to try.
+    pub fn hurry(&mut self) {
+        self.hurried = true;
+    }
+
+    /// The steps that a search may take, if its usual limit is `steps`.
+    pub(crate) fn allowance(&self, steps: u32) -> u32 {
+        const IN_A_HURRY: u32 = 32;
+        match self.hurried {
+            true => (steps / IN_A_HURRY).max(steps.min(2_000)),
+            false => steps,
+        }
+    }
+
     /// Declares a rule. One that is already declared in the same way keeps its place.
     pub fn add(&mut self, theorem: &Thm, kind: Kind, safety: Safety) -> Result<(), RuleError> {
         if kind != Kind::Intro && theorem.premises().is_empty() {

@@ -169,7 +169,7 @@ impl Reasoner {
         Reasoner {
             claset: claset.clone(),
             simplifier,
-            steps: Cell::new(steps),
+            steps: Cell::new(claset.allowance(steps)),
         }
     }
 

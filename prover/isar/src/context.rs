@@ -25,6 +25,18 @@ pub(crate) enum Frame {
     Obtain(Vec<Variable>, Vec<Hypothesis>, Proof),
 }
 
+impl Frame {
+    fn assumptions(&self) -> &[Hypothesis] {
+        match self {
+            Frame::Assume(one) | Frame::Presume(one) | Frame::Define(_, _, one) => {
+                slice::from_ref(one)
+            }
+            Frame::Obtain(_, several, _) => several,
+            Frame::Fix(_) | Frame::Have(..) => &[],
+        }
+    }
+}
+
 /// Theorems under a local name, or nothing if the command that should have made them failed.
 pub(crate) type LocalFacts = Option<Arc<[Thm]>>;
 
@@ -72,6 +84,36 @@ impl Context {
     /// The declared rules, local ones too.
     pub fn rules(&self) -> &Rules {
         &self.rules
+    }
+
+    /// The same context, in which searches give up early.
+    pub fn hurried(&self) -> Context {
+        let mut context = self.clone();
+        context.rules.claset.hurry();
+        context
+    }
+
+    /// All that is taken for granted here, the oldest first.
+    pub fn assumptions(&self) -> Vec<Term> {
+        let assumed = self.frames.iter().flat_map(|frame| frame.assumptions());
+        assumed.map(|hypothesis| hypothesis.prop.clone()).collect()
+    }
+
+    /// A result as a theorem that stands outside this context, with the assumptions as premises.
+    pub fn standalone(&self, prop: &Term, mut proof: Proof) -> Thm {
+        let mut prop = prop.clone();
+        for frame in self.frames.iter().rev() {
+            if let Frame::Have(lemma, evidence) = &**frame {
+                proof = Proof::have(lemma.clone(), evidence.clone(), proof);
+            }
+            let assumed = frame.assumptions();
+            let premises: Vec<Term> = assumed.iter().map(|h| h.prop.clone()).collect();
+            prop = meta::implies_all(&premises, prop);
+            proof = Proof::assume(assumed.to_vec(), proof);
+        }
+        let mut frees = Vec::new();
+        prop.collect_frees(&mut frees);
+        Thm::generalized(&frees, &prop, proof)
     }
 
     /// The named local facts, by name.

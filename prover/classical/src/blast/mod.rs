@@ -68,7 +68,7 @@ impl Effort {
 /// Closes the first goal, whose hypotheses are formulas as far as they can be.
 pub(crate) fn prove(claset: &Claset, state: &State, effort: Effort) -> Option<State> {
     let goal = &state.goals()[0];
-    let mut search = Search::new(claset, goal, effort.steps);
+    let mut search = Search::new(claset, goal, claset.allowance(effort.steps));
     for depth in 0..=effort.depth {
         match search.run(depth) {
             Ok(tableau) => {

@@ -16,11 +16,19 @@ impl Generator {
     fn new(seed: u64) -> Generator {
         let leaf = |position| {
             let variable = Variable::fresh("v", Type::I);
-            if position % 2 == 0 { Term::var(&variable) } else { Term::free(&variable) }
+            if position % 2 == 0 {
+                Term::var(&variable)
+            } else {
+                Term::free(&variable)
+            }
         };
         let leaves = (0..5).map(leaf).collect();
         let function = Variable::fresh("F", Type::function(Type::I, Type::I));
-        Generator { random: Rng::with_seed(seed), leaves, function }
+        Generator {
+            random: Rng::with_seed(seed),
+            leaves,
+            function,
+        }
     }
 
     fn term(&mut self, depth: u32, binders: u32) -> Term {
@@ -31,11 +39,25 @@ impl Generator {
             0..4 => self.leaves[self.random.usize(..self.leaves.len())].clone(),
             4..8 => {
                 let pair = Constant::new("Test", "pair", Type::curried(&[Type::I; 2], Type::I));
-                Term::app(pair, [self.term(depth - 1, binders), self.term(depth - 1, binders)])
+                Term::app(
+                    pair,
+                    [self.term(depth - 1, binders), self.term(depth - 1, binders)],
+                )
             }
             _ => {
-                let binder = Constant::new("Test", "binder", Type::function(self.function.ty(), Type::I));
-                Term::app(binder, [Term::lambda("x".into(), Type::I, self.term(depth - 1, binders + 1))])
+                let binder = Constant::new(
+                    "Test",
+                    "binder",
+                    Type::function(self.function.ty(), Type::I),
+                );
+                Term::app(
+                    binder,
+                    [Term::lambda(
+                        "x".into(),
+                        Type::I,
+                        self.term(depth - 1, binders + 1),
+                    )],
+                )
             }
         }
     }
@@ -57,7 +79,10 @@ fn unifiers_make_terms_equal_and_agree_with_general_unification() {
             unified += 1;
         } else {
             // Only an applied unknown can hide a unifier from the tableau.
-            assert!(!solvable || equation.mentions(&Head::Var(generator.function)), "{equation:?}");
+            assert!(
+                !solvable || equation.mentions(&Head::Var(generator.function)),
+                "{equation:?}"
+            );
             refused += 1;
         }
         terms.undo(mark);
