@@ -1,0 +1,7 @@
+(* The whole of the general library: the theory for users to import. *)
+
+theory ZF
+imports ArithSimp OrderArith QPair Perm
+begin
+
+end
