@@ -58,7 +58,7 @@ fn forms_stand_for_their_constants() {
             "[| P; !!x. Q(x) |] ==> a == b",
             "Trueprop(P) ⟹ (⋀x. Trueprop(Q(x))) ⟹ a ≡ b",
         ),
-        ("(∪)(a) (* remark *) (b)", "upair.Un(a,b)"),
+        ("(∪)(a) (* remark *) (b)", "ZF_Base.Un(a,b)"),
         ("div(m,n)", "m div n"),
         (r"x\<^sub>1 \<in> \<A>", "x₁ ∈ 𝒜"),
     ] {
@@ -104,7 +104,7 @@ fn declared_notation_may_share_delimiters() {
         ("|A| = |B| | P", "card(A) = card(B) ∨ P"),
         ("⟨c,s⟩ -c-> ⟨c,s⟩", "run(c, s, Pair(c,s))"),
         ("$a ∈ A", "loose(a) ∈ A"),
-        ("(a ∪ b = c) ∪ P", "either(upair.Un(a,b) = c, P)"),
+        ("(a ∪ b = c) ∪ P", "either(ZF_Base.Un(a,b) = c, P)"),
         ("A//r", "quotient(A,r)"),
         ("(a ⊕ b)(c)", "twice(a,b,c)"),
         ("comp(O, O)", "(λx. comp(x,x))(O)"),

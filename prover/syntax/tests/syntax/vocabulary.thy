@@ -28,7 +28,6 @@ consts
 abbreviation not_mem (infixl ‹∉› 50) where "x ∉ y ≡ ¬ x ∈ y"
 notation (ASCII) mem (infixl ":" 50) and not_mem (infixl "~:" 50) and subset (infixl "<=" 50)
 
-section upair
 consts
   cons :: "[i,i] ⇒ i"  succ :: "i ⇒ i"
   Un :: "[i,i] ⇒ i" (infixl ‹∪› 65)  Int :: "[i,i] ⇒ i" (infixl ‹∩› 70)
@@ -39,7 +38,6 @@ abbreviation one (‹1›) where "1 ≡ succ(0)"
 abbreviation two (‹2›) where "2 ≡ succ(1)"
 notation Un (infixl "Un" 65) and Int (infixl "Int" 70)
 
-section pair
 consts
   Pair :: "[i,i] ⇒ i"  Sigma :: "[i, i ⇒ i] ⇒ i"
   split :: "[[i,i] ⇒ i, i] ⇒ i"  split_pred :: "[[i,i] ⇒ o, i] ⇒ o"
@@ -47,7 +45,6 @@ adhoc_overloading split ⇌ split_pred
 abbreviation product (infixr ‹×› 80) where "A × B ≡ Sigma(A, λ_. B)"
 notation product (infixr "*" 80)
 
-section func
 consts
   Pi :: "[i, i ⇒ i] ⇒ i"  Lambda :: "[i, i ⇒ i] ⇒ i"
   "apply" :: "[i,i] ⇒ i" (infixl ‹`› 90)
