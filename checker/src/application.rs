@@ -25,10 +25,8 @@ impl Reader<'_> {
 
         // The rule's variables are loose in its parts, and each has a blank until it gets a value.
         let (rule, terms) = (self.kernel.conclusion(theorem)?, &mut self.kernel.terms);
-        let (mut values, mut conclusion) = terms.strip_all(rule, most.0)?;
-        for value in &mut values {
-            *value = terms.blank(*value)?;
-        }
+        let (types, mut conclusion) = terms.strip_all(rule, most.0)?;
+        let mut values: Vec<_> = Checked::from_iter(types.into_iter().map(|ty| terms.blank(ty)))?;
         let mut premises = Vec::new();
         while premises.len() < most.1
             && let Some((premise, rest)) = terms.as_implies(conclusion)

@@ -59,7 +59,8 @@ impl Store<'_> {
     /// Holds the store to a pin, which is saved output of [`Store::show`]. Each of its lines must be
     /// a line of the store, it must hold every constant that it names, and it must hold a theorem.
     pub fn expect(&self, pin: &str) -> Result<(), Rejection> {
-        let lines = (1..).zip(pin.trim_start_matches('\u{feff}').lines());
+        let pin = pin.trim_start_matches('\u{feff}').replace("\r\n", "\n");
+        let lines = (1..).zip(pin.split(['\n', '\r']).map(str::trim));
         let (index, mut pinned, mut named) = (self.index(), BTreeSet::new(), BTreeSet::new());
         for (place, line) in lines.filter(|(_, line)| !line.is_empty()) {
             let is_fact = line.starts_with("axiom ") || line.starts_with("theorem ");

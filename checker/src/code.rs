@@ -19,8 +19,6 @@ const CONSTANT: RangeInclusive<u8> = 0x80..=0xFF;
 /// No two variables share all three, so one that has left its scope is never taken for another.
 type Binder = (usize, Type, usize);
 
-type Join = fn(&mut Terms, Term, Term) -> Checked<Term>;
-
 /// Reads one statement or one proof. The modules `replay` and `application` add the steps.
 #[derive(Default)]
 pub struct Reader<'a> {
@@ -158,10 +156,9 @@ impl Reader<'_> {
 
     fn save(&mut self) -> Checked<Term> {
         let term = self.term()?;
-        let needed = match self.kernel.terms[term] {
-            entry if entry.binders > 0 => &self.binders[..],
-            entry => &self.binders[..entry.variables as usize],
-        };
+        let (entry, all) = (self.kernel.terms[term], &self.binders[..]);
+        let context = &all[..entry.variables as usize];
+        let needed = if entry.binders > 0 { all } else { context };
         self.saved.push((term, needed.last().copied()));
         Ok(term)
     }

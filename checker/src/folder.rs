@@ -1,8 +1,7 @@
 //! The files of a store. This is the library's only I/O.
 
-use crate::{Options, Rejection, Store, limits, read_manifest, verify};
-use std::io::{self, ErrorKind, Read};
-use std::{fs, ops::Deref, path::Path};
+use crate::{Link, Options, Verdict, limits, read_manifest, verify};
+use std::{fs, io, io::ErrorKind, io::Read, ops::Deref, path::Path};
 
 type Bytes = Box<dyn Deref<Target = [u8]> + Send + Sync>;
 
@@ -17,17 +16,15 @@ impl Folder {
     pub fn open(path: &Path, in_memory: bool) -> io::Result<Folder> {
         fs::read_dir(path)?;
         let manifest = load(&path.join("manifest"), "the manifest", true)?;
-        let mut packs = Vec::new();
+        let role = |link: &Link| format!("the pack {} of theory {}", link.file_name(), link.theory);
+        let pack = |link: &Link| load(&path.join(link.file_name()), &role(link), in_memory);
         // `verify` reports a manifest that cannot be decoded.
-        for link in read_manifest(&manifest).unwrap_or_default() {
-            let role = format!("the pack {} of theory {}", link.file_name(), link.theory);
-            packs.push(load(&path.join(link.file_name()), &role, in_memory)?);
-        }
+        let packs = Result::from_iter(read_manifest(&manifest).iter().flatten().map(pack))?;
         Ok(Folder(manifest, packs))
     }
 
     /// Checks the whole store; see [`verify`].
-    pub fn verify(&self, options: &Options) -> Result<Store<'_>, Vec<Rejection>> {
+    pub fn verify(&self, options: &Options) -> Verdict<'_> {
         let packs: Vec<&[u8]> = self.1.iter().map(|pack| &pack[..]).collect();
         verify(&self.0, &packs, options)
     }

@@ -26,9 +26,6 @@
 //! assert_eq!(store.show(vec![0]).unwrap()[&0], "theorem T.id : !!x0:prop. x0 ==> x0");
 //! ```
 
-#![deny(unsafe_code)]
-#![warn(missing_docs)]
-
 mod application;
 mod audit;
 mod code;
@@ -42,8 +39,4 @@ mod rejection;
 mod replay;
 mod store;
 
-pub use audit::{BUILT_IN, Lines};
-pub use folder::Folder;
-pub use pack::{Declaration, Hash, Kind, Link, Theory, read_manifest};
-pub use rejection::Rejection;
-pub use store::{Options, Store, verify};
+pub use {audit::*, folder::Folder, pack::*, rejection::Rejection, store::*};

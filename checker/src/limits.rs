@@ -18,8 +18,9 @@ pub const NESTING: u32 = 100_000;
 /// Bytes of stack for each thread: twice what [`NESTING`] levels take in an optimised build.
 pub const STACK_BYTES: usize = 96 << 20;
 
-/// Threads used unless the operator asks for more. Each reserves [`STACK_BYTES`].
-pub const DEFAULT_THREADS: usize = 8;
+/// Unless the operator chooses, a store gets at most two threads, and one more for this many bytes.
+/// Each reserves [`STACK_BYTES`] and fills an arena, which a small store must not multiply.
+pub const BYTES_PER_THREAD: usize = 1 << 20;
 
 /// Rejections reported for one store. The first few say all there is to say.
 pub const REJECTIONS: usize = 100;
@@ -43,20 +44,16 @@ pub struct Meter {
     /// Units of work.
     pub work: u64,
     terms: usize,
-    nesting: u32,
+    depth: u32,
 }
 
 impl Meter {
-    /// A meter for a proof of this size, or for the statements of a store of this size. It allows
-    /// a million distinct terms, of up to 100 bytes each, and eight more for each byte. The cap
-    /// keeps every count of terms well inside 32 bits.
+    /// A meter for a proof of this size, or for the statements of a store of twice this size.
+    /// It allows a million distinct terms, of up to 100 bytes each, and eight more for each byte.
+    /// The cap keeps every count of terms well inside 32 bits.
     pub fn new(work: u64, bytes: usize) -> Meter {
-        let (terms, nesting) = ((1 << 20) + 8 * bytes.min(1 << 27), 0);
-        Meter {
-            work,
-            terms,
-            nesting,
-        }
+        let (terms, depth) = ((1 << 20) + 8 * bytes.min(1 << 27), 0);
+        Meter { work, terms, depth }
     }
 
     /// Spends work. After a refusal none is left.
@@ -73,13 +70,13 @@ impl Meter {
 
     /// Goes one level down.
     pub(crate) fn enter(&mut self) -> Checked<()> {
-        self.nesting += 1;
-        ensure(self.nesting <= NESTING, "nested too deeply").and(self.spend(1))
+        self.depth += 1;
+        ensure(self.depth <= NESTING, "nested too deeply").and(self.spend(1))
     }
 
     /// Comes back from [`Meter::enter`] with a result.
     pub(crate) fn leave<T>(&mut self, result: T) -> Checked<T> {
-        self.nesting -= 1;
+        self.depth -= 1;
         Ok(result)
     }
 }

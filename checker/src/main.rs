@@ -1,8 +1,7 @@
 //! The command line of `zfcheck`.
 
 use clap::{Parser, ValueEnum};
-use std::io::{self, ErrorKind, Write};
-use std::{num::NonZeroU8, path::PathBuf, process::ExitCode};
+use std::{io, io::ErrorKind, io::Write, num::NonZeroU8, path::PathBuf, process::ExitCode};
 use zfcheck::{Folder, Kind, Options, Rejection, Store};
 
 /// Checks certificates of ZF set theory. Every command first verifies the whole store.
@@ -14,7 +13,7 @@ struct Arguments {
     store: PathBuf,
     /// For `show` and `axioms`: declarations, each as Theory.name (default: all)
     name: Vec<String>,
-    /// The number of threads (default: one for each core, up to 8)
+    /// The number of threads (default: one for each core, fewer for a small store)
     #[arg(long, value_name = "N")]
     jobs: Option<NonZeroU8>,
     /// Also require the statements in FILE, which is saved output of `show`
@@ -42,21 +41,19 @@ enum Command {
 }
 
 /// Why there is no result: the exit status, and what to say.
-struct Failure(u8, Vec<Rejection>);
+type Failure = (u8, Vec<Rejection>);
 
-impl From<Rejection> for Failure {
-    fn from(fault: Rejection) -> Self {
-        Failure(1, vec![fault])
-    }
+fn rejected(fault: impl Into<Rejection>) -> Failure {
+    (1, vec![fault.into()])
 }
 
 fn could_not_run(cause: impl Into<Rejection>) -> Failure {
-    Failure(2, vec![cause.into()])
+    (2, vec![cause.into()])
 }
 
 fn main() -> ExitCode {
     let arguments = Arguments::parse();
-    let Err(Failure(status, faults)) = run(&arguments).and_then(print) else {
+    let Err((status, faults)) = run(&arguments).and_then(print) else {
         return ExitCode::SUCCESS;
     };
     if arguments.json {
@@ -71,46 +68,35 @@ fn main() -> ExitCode {
 
 /// Writes to standard output. A reader that has left, as `head` does, is no failure.
 fn print(lines: Vec<String>) -> Result<(), Failure> {
-    match lines
-        .iter()
-        .try_for_each(|line| writeln!(io::stdout(), "{line}"))
-    {
-        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
-            Err(could_not_run(error.to_string()))
-        }
-        _ => Ok(()),
-    }
+    let write = |line| writeln!(io::stdout(), "{line}");
+    let error = lines.iter().try_for_each(write).err();
+    let error = error.filter(|error| error.kind() != ErrorKind::BrokenPipe);
+    error.map_or(Ok(()), |error| Err(could_not_run(error.to_string())))
 }
 
 /// Verifies the store, and returns the lines that the command prints.
 fn run(arguments: &Arguments) -> Result<Vec<String>, Failure> {
     let Arguments { command, name, .. } = arguments;
-    match command {
-        Command::Verify if !name.is_empty() => return Err(could_not_run("`verify` takes no NAME")),
-        Command::Show | Command::Axioms if arguments.json => {
-            return Err(could_not_run("--json is for `verify`"));
-        }
-        _ => {}
-    }
+    let misuse = match command {
+        Command::Verify => name.first().map(|_| "`verify` takes no NAME"),
+        _ => arguments.json.then_some("--json is for `verify`"),
+    };
+    misuse.map_or(Ok(()), |cause| Err(could_not_run(cause)))?;
     let unreadable = |path, error| could_not_run(format!("cannot read {path:?}: {error}"));
     let folder = match Folder::open(&arguments.store, arguments.in_memory) {
-        Err(fault) if fault.kind() == ErrorKind::InvalidData => {
-            Err(Rejection::from(fault.to_string()))?
-        }
-        folder => folder.map_err(|error| unreadable(&arguments.store, error))?,
-    };
-    let options = Options {
-        jobs: arguments.jobs.map(|jobs| jobs.get().into()),
-        allowed_axioms: arguments.allow_axiom.clone(),
-        hash_multiplier: None,
-    };
-    let store = (folder.verify(&options)).map_err(|faults| Failure(1, faults))?;
+        Err(fault) if fault.kind() == ErrorKind::InvalidData => Err(rejected(fault.to_string())),
+        folder => folder.map_err(|error| unreadable(&arguments.store, error)),
+    }?;
+    let (jobs, mut options) = (arguments.jobs.map(|n| n.get().into()), Options::default());
+    (options.jobs, options.allowed_axioms) = (jobs, arguments.allow_axiom.clone());
+    let store = folder.verify(&options).map_err(|faults| (1, faults))?;
     if let Some(pin) = &arguments.expect {
-        store.expect(&std::fs::read_to_string(pin).map_err(|error| unreadable(pin, error))?)?;
+        let pin = std::fs::read_to_string(pin).map_err(|error| unreadable(pin, error))?;
+        store.expect(&pin).map_err(rejected)?;
     }
     match command {
         Command::Verify => verdict(&store, arguments.json),
-        Command::Show => Ok(store.show(select(&store, name)?)?.into_values().collect()),
+        Command::Show => show(&store, select(&store, name)?),
         Command::Axioms => {
             let (axioms, mut facts) = (store.axioms(), select(&store, name)?);
             facts.retain(|&number| store.declarations[number].kind.is_fact());
@@ -126,20 +112,22 @@ fn select(store: &Store, names: &[String]) -> Result<Vec<usize>, Failure> {
     let (index, mut numbers) = (store.index(), Vec::new());
     for name in names {
         let found = [false, true].map(|is_fact| index.get(&(name.clone(), is_fact)));
-        if found == [None, None] {
-            return Err(could_not_run(format!(
-                "the store has no Theory.name {name:?}"
-            )));
-        }
+        let absent = || could_not_run(format!("the store has no Theory.name {name:?}"));
+        found[0].or(found[1]).ok_or_else(absent)?;
         numbers.extend(found.into_iter().flatten());
     }
     numbers.extend((0..index.len()).filter(|_| names.is_empty()));
     Ok(numbers)
 }
 
+fn show(store: &Store, numbers: Vec<usize>) -> Result<Vec<String>, Failure> {
+    let lines = store.show(numbers).map_err(rejected)?;
+    Ok(lines.into_values().collect())
+}
+
 /// The verdict on an accepted store, with each axiom that was allowed and all beneath it.
 fn verdict(store: &Store, as_json: bool) -> Result<Vec<String>, Failure> {
-    let allowed = Vec::from_iter(store.show(store.foreign_axioms().collect())?.into_values());
+    let allowed = show(store, store.foreign_axioms().collect())?;
     if as_json {
         return Ok(vec![json(store, &allowed, &[])]);
     }
@@ -150,12 +138,10 @@ fn verdict(store: &Store, as_json: bool) -> Result<Vec<String>, Failure> {
 }
 
 fn figures(store: &Store) -> [(&'static str, usize); 4] {
-    [
-        ("theorems", store.numbers(Kind::Theorem).count()),
-        ("definitions", store.numbers(Kind::Definition).count()),
-        ("steps", store.steps as usize),
-        ("bytes", store.bytes),
-    ]
+    let theorems = ("theorems", store.numbers(Kind::Theorem).count());
+    let definitions = ("definitions", store.numbers(Kind::Definition).count());
+    let (steps, bytes) = (("steps", store.steps as usize), ("bytes", store.bytes));
+    [theorems, definitions, steps, bytes]
 }
 
 fn json(store: &Store, allowed: &[String], faults: &[Rejection]) -> String {

@@ -1,8 +1,6 @@
 //! The manifest and the tables of a pack, read in place.
 
-use crate::kernel::{Checked, ensure};
-use crate::limits;
-use bincode::enc::write::SizeWriter;
+use crate::{kernel::Checked, kernel::ensure, limits};
 use serde::{Deserialize, Serialize};
 use std::{collections::HashSet, ops::Range};
 
@@ -96,9 +94,7 @@ impl Link<'_> {
 pub fn read_manifest(bytes: &[u8]) -> Checked<Vec<Link<'_>>> {
     let links: Vec<Link> = match bytes.strip_prefix(b"zfcert") {
         Some([1, links @ ..]) => decode(links).ok_or("the manifest is malformed")?,
-        Some([2..=255, ..]) => {
-            return Err("the store has a later format: it needs a newer zfcheck");
-        }
+        Some([2..=255, ..]) => return Err("the store has a later format: update zfcheck"),
         _ => return Err("the manifest is not that of a zfcert store"),
     };
     let (mut theories, mut hashes) = (HashSet::new(), HashSet::new());
@@ -131,13 +127,11 @@ pub(crate) fn read_pack<'a>(link: &Link, bytes: &'a [u8]) -> Checked<Pack<'a>> {
 }
 
 /// Decodes all of `bytes`. bincode accepts overlong numbers, but writes the shortest, so the
-/// value is as long as its input only if there is neither such a number nor a byte left over.
+/// value is written as its input only if there is neither such a number nor a byte left over.
 fn decode<'a, T: Deserialize<'a> + Serialize>(bytes: &'a [u8]) -> Option<T> {
     let config = bincode::config::standard().with_limit::<{ limits::FILE_BYTES }>();
     let (value, _) = bincode::serde::borrow_decode_from_slice(bytes, config).ok()?;
-    let mut size = SizeWriter::default();
-    bincode::serde::encode_into_writer(&value, &mut size, config).ok()?;
-    (size.bytes_written == bytes.len()).then_some(value)
+    (bincode::serde::encode_to_vec(&value, config).ok()? == bytes).then_some(value)
 }
 
 fn is_name(name: &str, signs: &[u8]) -> bool {

@@ -4,7 +4,6 @@ use crate::{Kind, Store, kernel::*, limits};
 use Piece::{Enclosed, Plain, Text, Variable};
 
 /// Something still to be printed. A term or a type comes with the number of binders around it.
-#[derive(Clone, Copy)]
 enum Piece {
     Text(&'static str),
     Variable(&'static str, u32),
@@ -16,7 +15,7 @@ enum Piece {
 impl Store<'_> {
     /// The line of a declaration, and the constants that it names, with repeats.
     /// Printing stops once the line has more than `limit` bytes.
-    pub(crate) fn line(&self, number: usize, limit: usize) -> (String, Vec<usize>) {
+    pub(crate) fn line(&self, number: usize, limit: usize) -> Line {
         let (kind, terms) = (self.declarations[number].kind, &self.terms);
         let Meaning { constant, fact } = self.meanings[number];
         let ty = constant.map(|constant| terms[constant].ty);
@@ -30,13 +29,8 @@ impl Store<'_> {
 
     /// The start of a term of a proof, for a message. The context's variables are `v0`, `v1`, ….
     pub(crate) fn quote(&self, terms: &Terms, term: Term) -> String {
-        (self.print(
-            terms,
-            String::new(),
-            vec![Plain(term, 0)],
-            limits::QUOTED_BYTES,
-        ))
-        .0
+        let (pieces, limit) = (vec![Plain(term, 0)], limits::QUOTED_BYTES);
+        self.print(terms, String::new(), pieces, limit).0
     }
 
     /// Works through a stack of pieces, so that a deep term needs no recursion.
@@ -45,6 +39,8 @@ impl Store<'_> {
         stack.reverse();
         while let Some(piece) = stack.pop().filter(|_| text.len() <= limit) {
             match piece {
+                // Each piece takes a byte or more, so these cannot fit. Dots fill the room.
+                _ if stack.len() >= limit => text += &".".repeat(limit + 1),
                 Text(literal) => text += literal,
                 Variable(letter, number) => text += &format!("{letter}{number}"),
                 Enclosed(term, depth) if operator(terms, term, depth).is_some() => {
@@ -56,12 +52,8 @@ impl Store<'_> {
                         text += &self.name(number as usize);
                     }
                     let parts = operator(terms, term, depth);
-                    stack.extend(
-                        parts
-                            .unwrap_or_else(|| call(terms, term, depth))
-                            .iter()
-                            .rev(),
-                    );
+                    let parts = parts.unwrap_or_else(|| call(terms, term, depth, limit));
+                    stack.extend(parts.into_iter().rev());
                 }
             }
         }
@@ -93,7 +85,8 @@ fn operator(terms: &Terms, term: Term, depth: u32) -> Option<Vec<Piece>> {
 }
 
 /// The pieces of anything else, except for the name of a constant.
-fn call(terms: &Terms, mut term: Term, depth: u32) -> Vec<Piece> {
+/// A call that has more than `limit` pieces cannot be printed, and is not walked to its end.
+fn call(terms: &Terms, mut term: Term, depth: u32, limit: usize) -> Vec<Piece> {
     match terms[term].node {
         Node::Base(SET) => vec![Text("i")],
         Node::Base(FORMULA) => vec![Text("o")],
@@ -105,10 +98,10 @@ fn call(terms: &Terms, mut term: Term, depth: u32) -> Vec<Piece> {
         Node::Equals(ty) => vec![Text("(==:"), Enclosed(ty, 0), Text(")")],
         Node::Apply(..) => {
             let mut pieces = Vec::new();
-            while let Some((function, argument)) = terms.as_apply(term) {
+            while let Some((rest, last)) = terms.as_apply(term).filter(|_| pieces.len() <= limit) {
                 let after = if pieces.is_empty() { ")" } else { ", " };
-                pieces.extend([Text(after), Plain(argument, depth)]);
-                term = function;
+                pieces.extend([Text(after), Plain(last, depth)]);
+                term = rest;
             }
             pieces.extend([Text("("), Plain(term, depth)]);
             pieces.into_iter().rev().collect()

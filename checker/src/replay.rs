@@ -78,12 +78,9 @@ impl Reader<'_> {
             let variables = self.fix(&types)?;
             return self.kernel.terms.instantiate(body, &variables).map(Some);
         }
-        match self.kernel.terms.as_implies(hint) {
-            Some((first, _)) if self.kernel.terms[first].known => {
-                self.assume(first, hint).map(Some)
-            }
-            _ => Ok(None),
-        }
+        let first = self.kernel.terms.as_implies(hint).map(|(first, _)| first);
+        let known = first.filter(|&first| self.kernel.terms[first].known);
+        known.map(|first| self.assume(first, hint)).transpose()
     }
 
     /// Pushes variables of these types, and returns them.
@@ -161,16 +158,11 @@ impl Reader<'_> {
 
     /// A step under the hint `left == right`, as far as those are given.
     fn equation(&mut self, left: Option<Term>, right: Option<Term>) -> Checked<Theorem> {
-        let terms = &mut self.kernel.terms;
-        let hint = match (left, right) {
-            (Some(left), Some(right)) if terms[left].ty == terms[right].ty => {
-                terms.equals(left, right)
-            }
-            (Some(left), _) => {
-                (terms.blank(terms[left].ty)).and_then(|any| terms.equals(left, any))
-            }
-            (None, _) => terms.blank(PROP),
+        let (Some(left), terms) = (left, &mut self.kernel.terms) else {
+            return self.unhinted();
         };
-        self.step(hint?)
+        let right = right.filter(|&right| terms[right].ty == terms[left].ty);
+        let right = right.map_or_else(|| terms.blank(terms[left].ty), Ok)?;
+        terms.equals(left, right).and_then(|hint| self.step(hint))
     }
 }

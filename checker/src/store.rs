@@ -1,17 +1,14 @@
 //! The two passes that turn bytes into a verified [`Store`].
 
-use crate::limits::{self, Meter};
-use crate::pack::{Pack, read_pack};
-use crate::{Declaration, Hash, Kind, Link, Rejection, Theory, code::Reader, kernel::*};
+use crate::{Rejection, code::Reader, kernel::*, limits, limits::Meter, pack::*};
 use rayon::{ThreadPoolBuilder, prelude::*};
-use std::hash::{BuildHasher, RandomState};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
-use std::{collections::HashMap, mem::swap, thread::available_parallelism};
+use std::{collections::HashMap, hash::BuildHasher, hash::RandomState, mem::swap, thread};
 
 /// The operator's choices.
 #[derive(Clone, Debug, Default)]
 pub struct Options {
-    /// The number of threads. By default one for each core, up to [`limits::DEFAULT_THREADS`].
+    /// The number of threads. By default one for each core, but see [`limits::BYTES_PER_THREAD`].
     pub jobs: Option<usize>,
     /// Axioms to admit besides the built-in ones, each as `Theory.name`.
     pub allowed_axioms: Vec<String>,
@@ -43,14 +40,14 @@ pub struct Store<'a> {
     interfaces: HashMap<&'a str, (Hash, usize)>,
 }
 
+/// A verified store, or its faults in order.
+pub type Verdict<'a> = Result<Store<'a>, Vec<Rejection>>;
+
 /// Checks a whole store: the bytes of its manifest, and of its packs in the manifest's order.
-pub fn verify<'a>(
-    manifest: &'a [u8],
-    packs: &[&'a [u8]],
-    options: &Options,
-) -> Result<Store<'a>, Vec<Rejection>> {
-    let cores = || available_parallelism().map_or(1, usize::from);
-    let jobs = (options.jobs).unwrap_or_else(|| cores().min(limits::DEFAULT_THREADS));
+pub fn verify<'a>(manifest: &'a [u8], packs: &[&'a [u8]], options: &Options) -> Verdict<'a> {
+    let most = 2 + packs.iter().map(|pack| pack.len()).sum::<usize>() / limits::BYTES_PER_THREAD;
+    let cores = || thread::available_parallelism().map_or(1, usize::from);
+    let jobs = (options.jobs).unwrap_or_else(|| cores().min(most));
     let threads = ThreadPoolBuilder::new().stack_size(limits::STACK_BYTES);
     let threads = threads.num_threads(jobs).build();
     let threads = threads.map_err(|error| vec![format!("cannot start threads: {error}").into()])?;
@@ -67,17 +64,21 @@ pub fn verify<'a>(
     })
 }
 
-type Outcome<T = ()> = Result<T, Rejection>;
+type Outcome = Result<(), Rejection>;
+
+/// How many steps a proof has and what it cites, or its fault.
+type Replay = Result<(u64, Vec<usize>), Rejection>;
 
 impl<'a> Store<'a> {
-    /// The first pass: admits the declarations in order, without a look at their proofs.
-    fn admit(&mut self, manifest: &'a [u8], packs: &[&'a [u8]], options: &Options) -> Outcome {
+    /// The first pass: admits the declarations in order, without a look at their proofs or axioms.
+    /// This alone verifies nothing. It is for an empty store, on a stack of [`limits::STACK_BYTES`].
+    pub fn admit(&mut self, manifest: &'a [u8], packs: &[&'a [u8]], options: &Options) -> Outcome {
         self.root = blake3::hash(manifest).to_string();
         self.bytes = manifest.len() + packs.iter().map(|pack| pack.len()).sum::<usize>();
-        self.links = crate::read_manifest(manifest)?;
+        self.links = read_manifest(manifest)?;
         ensure(self.links.len() == packs.len(), "not one pack a theory")?;
         let random = RandomState::new().hash_one(0) | 1;
-        let meter = Meter::new(limits::work(self.bytes), self.bytes);
+        let meter = Meter::new(limits::work(self.bytes), self.bytes / 2);
         self.terms = Terms::new(options.hash_multiplier.unwrap_or(random), meter)?;
         let files = self.links.par_iter().zip(packs);
         let packs: Vec<_> = files.map(|(link, pack)| read_pack(link, pack)).collect();
@@ -157,34 +158,26 @@ impl<'a> Store<'a> {
             spent.fetch_add(before - work, Relaxed);
             (theorem, before - work, outcome)
         };
-        let (outcomes, mut faults): (Vec<_>, _) =
-            (theorems.par_iter().map(replay).collect(), vec![]);
-        if spent.into_inner() >= budget
-            && let Some(&(costliest, ..)) = outcomes.iter().max_by_key(|(_, work, _)| work)
-        {
-            return vec![self.reject(costliest, "the limit on work is exceeded")];
+        let outcomes: Vec<_> = theorems.par_iter().map(replay).collect();
+        let costliest = outcomes.iter().max_by_key(|(_, work, _)| work);
+        if let Some(&(theorem, ..)) = costliest.filter(|_| spent.into_inner() >= budget) {
+            return vec![self.reject(theorem, "the limit on work is exceeded")];
         }
-        for (theorem, _, outcome) in outcomes {
-            let (steps, cited) = outcome
-                .map_err(|fault| faults.push(fault))
-                .unwrap_or_default();
+        let record = |(theorem, _, outcome): (usize, _, Replay)| {
+            let (steps, cited) = outcome?;
             (self.steps, self.declarations[theorem].cited) = (self.steps + steps, cited);
-        }
-        faults
+            Ok(())
+        };
+        Vec::from_iter(outcomes.into_iter().map(record).filter_map(Outcome::err))
     }
 
     /// Replays one proof against the statements before it, spending `work`, and returns how many
     /// steps it has and what it cites. An observer is told of each inference; the last one
     /// concludes the statement. The stack should have room for [`limits::STACK_BYTES`].
-    pub fn replay(
-        &self,
-        theorem: usize,
-        work: &mut u64,
-        observer: Option<Observer>,
-    ) -> Outcome<(u64, Vec<usize>)> {
-        let (Declaration { theory, proof, .. }, mut reader) =
-            (&self.declarations[theorem], Reader::default());
-        (reader.theory, reader.bytes) = (Some(&self.theories[*theory]), proof);
+    pub fn replay(&self, theorem: usize, work: &mut u64, observer: Option<Observer>) -> Replay {
+        let Declaration { theory, proof, .. } = self.declarations[theorem];
+        let mut reader = Reader::default();
+        (reader.theory, reader.bytes) = (Some(&self.theories[theory]), proof);
         reader.kernel.earlier = &self.meanings[..theorem];
         reader.kernel.observer = observer.map(|observer| observer as _);
         reader.kernel.terms = self.terms.clone();

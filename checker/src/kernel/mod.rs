@@ -18,6 +18,9 @@ pub use terms::{Entry, FORMULA, Node, PROP, SET, Term, Terms, Type};
 /// A value, or the cause of a refusal.
 pub type Checked<T> = Result<T, &'static str>;
 
+/// A way to make one term or type of two.
+pub(crate) type Join = fn(&mut Terms, Term, Term) -> Checked<Term>;
+
 /// Refuses with `cause` unless `condition` holds.
 pub(crate) fn ensure(condition: bool, cause: &'static str) -> Checked<()> {
     if condition { Ok(()) } else { Err(cause) }

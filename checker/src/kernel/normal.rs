@@ -1,6 +1,7 @@
 //! Building terms and taking them apart. Every result is β-normal and η-short.
 
-use super::{Checked, Node, Term, Terms, Type, ensure};
+use super::{Checked, Join, Node, Term, Terms, Type, ensure};
+use Change::{Bind, Instantiate, Shift};
 use std::collections::HashMap;
 
 /// A change to the variables of a term.
@@ -25,12 +26,10 @@ impl Terms {
 
     /// `function(argument)`, β-reduced.
     pub fn apply(&mut self, function: Term, argument: Term) -> Checked<Term> {
+        let ty = self.result_type(function, argument)?;
         match self[function].node {
-            Node::Blank(_) => self.blank(self.result_type(function, argument)?),
-            Node::Lambda(_, body) => {
-                self.result_type(function, argument)?;
-                self.instantiate(body, &[argument])
-            }
+            Node::Blank(_) => self.blank(ty),
+            Node::Lambda(_, body) => self.instantiate(body, &[argument]),
             _ => self.intern(Node::Apply(function, argument)),
         }
     }
@@ -118,25 +117,27 @@ impl Terms {
 
     /// Moves `term` under `by` more abstractions.
     pub(crate) fn shift(&mut self, term: Term, by: u32) -> Checked<Term> {
-        self.change(term, 0, Change::Shift(by), &mut Memo::new())
+        self.change(term, 0, Shift(by), &mut Memo::new())
     }
 
     /// Replaces the innermost loose variables by `values`, which must have their types.
     pub(crate) fn instantiate(&mut self, term: Term, values: &[Term]) -> Checked<Term> {
-        self.change(term, 0, Change::Instantiate(values), &mut Memo::new())
+        self.change(term, 0, Instantiate(values), &mut Memo::new())
     }
 
-    /// Turns the context's last variables, from level `first` on, into loose ones.
-    pub(super) fn bind(&mut self, term: Term, first: u32, types: &[Type]) -> Checked<Term> {
-        self.change(term, 0, Change::Bind(first, types), &mut Memo::new())
+    /// Binds the context's last variables, from level `from` on and of the types `ty`,
+    /// each `by` a `%` or a `!!`.
+    pub(super) fn bind(&mut self, term: Term, from: u32, ty: &[Type], by: Join) -> Checked<Term> {
+        let body = self.change(term, 0, Bind(from, ty), &mut Memo::new())?;
+        ty.iter().try_rfold(body, |body, &ty| by(self, ty, body))
     }
 
     /// Makes a change to a subterm that lies under `depth` abstractions.
     fn change(&mut self, term: Term, depth: u32, change: Change, memo: &mut Memo) -> Checked<Term> {
         let entry = self[term];
         match change {
-            Change::Bind(first, _) if entry.variables <= first => return Ok(term),
-            Change::Shift(_) | Change::Instantiate(_) if entry.binders <= depth => return Ok(term),
+            Bind(first, _) if entry.variables <= first => return Ok(term),
+            Shift(_) | Instantiate(_) if entry.binders <= depth => return Ok(term),
             _ => self.meter.enter()?,
         }
         let large = entry.size == u8::MAX;
@@ -153,16 +154,14 @@ impl Terms {
                 let body = self.change(body, depth + 1, change, memo)?;
                 self.lambda(ty, body)?
             }
-            (Node::Bound(index, ty), Change::Shift(by)) => {
-                self.intern(Node::Bound(index + by, ty))?
-            }
-            (Node::Bound(index, ty), Change::Instantiate(values)) => {
+            (Node::Bound(index, ty), Shift(by)) => self.intern(Node::Bound(index + by, ty))?,
+            (Node::Bound(index, ty), Instantiate(values)) => {
                 match values.iter().nth_back((index - depth) as usize) {
                     Some(&value) => self.shift(value, depth)?,
                     None => self.intern(Node::Bound(index - values.len() as u32, ty))?,
                 }
             }
-            (Node::Variable(level, ty), Change::Bind(first, types)) => {
+            (Node::Variable(level, ty), Bind(first, types)) => {
                 let from_here = &types[(level - first) as usize..];
                 ensure(from_here[0] == ty, "a variable is not in scope")?;
                 self.intern(Node::Bound(depth + from_here.len() as u32 - 1, ty))?

@@ -81,6 +81,9 @@ pub enum Rule<'a> {
     Abstraction(u32, &'a [Type], Theorem),
     /// An equation of judgements, and its left side.
     Conversion(Theorem, Theorem),
+    /// No inference, but the refusal of one: it needs this term, and has the "conclusion" instead.
+    /// The handle that comes with it means nothing.
+    Misfit(Term),
 }
 
 /// Is told of each inference: its rule, the handle of its result, and its conclusion.
@@ -132,18 +135,19 @@ impl Kernel<'_> {
     pub fn assume(&mut self, assumption: Term) -> Checked<Theorem> {
         let variables = self.variables.len();
         self.terms.check_judgement(assumption, variables)?;
-        self.open(Some(assumption));
+        let scope = Scope(Some(assumption), variables, self.proved.len());
+        self.scopes.push(scope);
         self.derive(Rule::Assume, assumption)
     }
 
     /// Extends the context to `Γ, x…`, and returns those variables. They are new: no assumption
     /// can mention them, because each was in scope before they were.
     pub fn fix(&mut self, types: &[Type]) -> Checked<Vec<Term>> {
-        let levels = self.variables.len() as u32..;
-        self.open(None);
+        let first = self.variables.len();
+        self.scopes.push(Scope(None, first, self.proved.len()));
         self.variables.extend(types);
         let variable = |(level, &ty)| self.terms.intern(Node::Variable(level, ty));
-        levels.zip(types).map(variable).collect()
+        (first as u32..).zip(types).map(variable).collect()
     }
 
     /// Closes the innermost scope, by the introduction rule that fits it.
@@ -159,8 +163,7 @@ impl Kernel<'_> {
             let implication = self.terms.implies(assumption, body)?;
             return self.derive(Rule::ImpliesIntro(assumption, theorem), implication);
         }
-        let body = self.terms.bind(body, first, &types)?;
-        let all = (types.iter()).try_rfold(body, |body, &ty| self.terms.all(ty, body))?;
+        let all = self.terms.bind(body, first, &types, Terms::all)?;
         self.derive(Rule::AllIntro(first, &types, theorem), all)
     }
 
@@ -241,11 +244,9 @@ impl Kernel<'_> {
         let (a, b) = self.sides(theorem)?;
         let (assumption, first, types) = self.close()?;
         ensure(assumption.is_none(), "an assumption is not discharged")?;
-        let [left, right] = [a, b].map(|side| {
-            let body = self.terms.bind(side, first, &types)?;
-            (types.iter()).try_rfold(body, |body, &ty| self.terms.lambda(ty, body))
-        });
-        self.equate(Rule::Abstraction(first, &types, theorem), left?, right?)
+        let mut abstracted = |side| self.terms.bind(side, first, &types, Terms::lambda);
+        let (left, right) = (abstracted(a)?, abstracted(b)?);
+        self.equate(Rule::Abstraction(first, &types, theorem), left, right)
     }
 
     /// ```text
@@ -270,11 +271,6 @@ impl Kernel<'_> {
         (self.scopes.len(), self.variables.len())
     }
 
-    fn open(&mut self, assumption: Option<Term>) {
-        let scope = Scope(assumption, self.variables.len(), self.proved.len());
-        self.scopes.push(scope);
-    }
-
     /// Pops a scope with all that was proved in it. Returns its assumption, if it has one,
     /// the level of its first variable, and the types of its variables.
     fn close(&mut self) -> Checked<(Option<Term>, u32, Vec<Type>)> {
@@ -284,7 +280,12 @@ impl Kernel<'_> {
     }
 
     fn same(&mut self, expected: Term, found: Term, cause: &'static str) -> Checked<()> {
-        ensure(expected == found, cause).inspect_err(|_| self.mismatch = Some([expected, found]))
+        if expected != found {
+            self.mismatch = Some([expected, found]);
+            let (terms, misfit) = (&self.terms, Rule::Misfit(expected));
+            (self.observer.iter_mut()).for_each(|tell| tell(terms, misfit, Theorem(0), found));
+        }
+        ensure(expected == found, cause)
     }
 
     fn equate(&mut self, rule: Rule, left: Term, right: Term) -> Checked<Theorem> {
@@ -296,9 +297,7 @@ impl Kernel<'_> {
         self.terms.meter.spend(1)?;
         let theorem = Theorem(self.proved.len() as u32);
         self.proved.push(conclusion);
-        if let Some(observer) = &mut self.observer {
-            observer(&self.terms, rule, theorem, conclusion);
-        }
+        (self.observer.iter_mut()).for_each(|tell| tell(&self.terms, rule, theorem, conclusion));
         Ok(theorem)
     }
 }

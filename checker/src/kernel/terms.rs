@@ -110,10 +110,9 @@ impl Terms {
     /// [`Node::Bound`] must end up under a binder of its type.
     pub(crate) fn intern(&mut self, node: Node) -> Checked<Term> {
         let first_own = self.shared.entries.len() as u32;
-        let shared = match node {
-            Node::Apply(function, argument) if function.0.max(argument.0) >= first_own => None,
-            _ => self.shared.numbers.get(&node),
-        };
+        // No shared term has a part that is not shared.
+        let is_own = matches!(node, Node::Apply(f, a) if f.0.max(a.0) >= first_own);
+        let shared = (!is_own).then(|| self.shared.numbers.get(&node)).flatten();
         if let Some(&term) = shared.or_else(|| self.own.numbers.get(&node)) {
             return Ok(term);
         }
@@ -148,18 +147,17 @@ impl Terms {
             size: 1,
             known: node != Node::Blank(ty),
         };
-        let mut include = |part: Entry, bound_here: u32| {
-            entry.binders = entry.binders.max(part.binders.saturating_sub(bound_here));
-            entry.variables = entry.variables.max(part.variables);
-            entry.size = entry.size.saturating_add(part.size);
-            entry.known &= part.known;
+        let mut include = |parts: &[Term], bound_here: u32| {
+            for part in parts.iter().map(|&part| self[part]) {
+                entry.binders = entry.binders.max(part.binders.saturating_sub(bound_here));
+                entry.variables = entry.variables.max(part.variables);
+                entry.size = entry.size.saturating_add(part.size);
+                entry.known &= part.known;
+            }
         };
         match node {
-            Node::Apply(function, argument) => {
-                include(self[function], 0);
-                include(self[argument], 0);
-            }
-            Node::Lambda(_, body) => include(self[body], 1),
+            Node::Apply(function, argument) => include(&[function, argument], 0),
+            Node::Lambda(_, body) => include(&[body], 1),
             Node::Variable(level, _) => entry.variables = level + 1,
             Node::Bound(index, _) => entry.binders = index + 1,
             _ => {}
