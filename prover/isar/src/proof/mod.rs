@@ -163,6 +163,19 @@ impl Machine {
             .map(|claim| &claim.state)
     }
 
+    /// What the innermost claim states, with the values that its unknowns have so far.
+    pub fn claimed(&self) -> Vec<Term> {
+        let Some(claim) = self.innermost().or(self.closed.as_deref()) else {
+            return Vec::new();
+        };
+        let values = claim.state.values_since(&State::default());
+        claim
+            .roots
+            .iter()
+            .map(|(prop, _)| values.apply(prop))
+            .collect()
+    }
+
     /// The facts that the next method will be given.
     pub fn using(&self) -> &[Thm] {
         self.innermost().map_or(&[], |claim| &claim.using)

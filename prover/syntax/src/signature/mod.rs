@@ -7,7 +7,7 @@ pub(crate) mod notation;
 use crate::Diagnostic;
 use crate::ast::{Mixfix, Name, NotationMode};
 use builtin::Known;
-use grammar::Grammar;
+use grammar::{Grammar, Rule};
 use notation::Notation;
 use rustc_hash::FxBuildHasher;
 use serde::{Deserialize, Serialize};
@@ -183,6 +183,19 @@ impl Signature {
     /// The constant or abbreviation that a base name or a qualified name stands for.
     pub fn constant(&self, name: &str) -> Option<Constant> {
         self.names.get(name)?.last().copied()
+    }
+
+    /// The constant of the latest notation that has this as its first delimiter, such as `∪`.
+    pub fn constant_written(&self, delimiter: &str) -> Option<Constant> {
+        fn target<Form>(rule: &Rule<Form>) -> Option<Constant> {
+            match rule {
+                Rule::Declared(notation) if let Target::Constant(it) = notation.target => Some(it),
+                _ => None,
+            }
+        }
+        let rules = self.grammar.delimiter(delimiter)?;
+        let infix = rules.continuations.iter().rev().find_map(target);
+        infix.or_else(|| rules.openings.iter().rev().find_map(target))
     }
 
     /// Like [`Signature::constant`], with an error that suggests near names.
