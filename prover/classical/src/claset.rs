@@ -6,6 +6,7 @@ use std::sync::Arc;
 use zfprove_core::matching::could_unify;
 use zfprove_core::{Goal, Term, Thm, fol, meta};
 
+/// The rules that single steps draw on.
 const SAFETIES: [Safety; 3] = [Safety::Safe, Safety::Unsafe, Safety::Extra];
 
 /// Whether a formula is to be used or to be refuted.
@@ -42,7 +43,7 @@ fn key(kind: Kind, principal: &Term) -> (Sign, Outline) {
 #[derive(Clone, Default)]
 pub struct Claset {
     /// By safety, then by sign.
-    indexes: [[Index; 2]; 3],
+    indexes: [[Index; 2]; 4],
     declarations: u32,
     /// Whether searches give up early.
     hurried: bool,
@@ -52,6 +53,25 @@ impl Claset {
     /// Makes every search with these rules give up early, for a caller that has many to try.
     pub fn hurry(&mut self) {
         self.hurried = true;
+    }
+
+    /// Drops the reserve, for a caller that counts on a search to fail where it usually does.
+    pub fn drop_reserve(&mut self) {
+        self.indexes[Safety::Reserve as usize] = Default::default();
+    }
+
+    /// These rules with their reserve made unsafe rules, if they have one.
+    pub(crate) fn reinforced(&self) -> Option<Claset> {
+        let reserve = self.indexes[Safety::Reserve as usize].iter();
+        let mut entries = reserve
+            .flat_map(|index| index.lookup(Outline::ANY))
+            .peekable();
+        entries.peek()?;
+        let mut extended = self.clone();
+        for entry in entries {
+            extended.insert(&entry.rule.declared, entry.rule.kind, Safety::Unsafe);
+        }
+        Some(extended)
     }
 
     /// The steps that a search may take, if its usual limit is `steps`.

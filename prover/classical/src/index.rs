@@ -39,6 +39,9 @@ impl Top {
 pub(crate) struct Outline(pub(crate) [Top; 3]);
 
 impl Outline {
+    /// Fits every formula.
+    pub(crate) const ANY: Outline = Outline([Top::Flexible; 3]);
+
     pub(crate) fn of(formula: &Term) -> Outline {
         let head = Top::of(formula);
         let argument = |position: usize| match formula.args().get(position) {

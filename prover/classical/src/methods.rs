@@ -49,7 +49,7 @@ fn between_tableaux(
         return results(Some(closed));
     }
     or_else(run(&claset, state.clone()), || {
-        results(blast::prove(&claset, &state, Effort::FALLBACK))
+        results(blast::prove_with_reserve(&claset, &state, Effort::FALLBACK))
     })
 }
 
@@ -65,7 +65,7 @@ fn depth_first(claset: &Claset, simplifier: Simplifier, state: State) -> States 
 /// Closes goal `index` by a tableau, of growing depth or of at most the depth given.
 pub fn blast(claset: &Claset, state: &State, index: usize, depth: Option<usize>) -> States {
     search(claset, state, index, |claset, state| {
-        results(blast::prove(
+        results(blast::prove_with_reserve(
             &claset,
             &state,
             depth.map_or(Effort::FULL, Effort::up_to),

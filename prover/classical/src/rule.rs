@@ -27,6 +27,8 @@ pub enum Safety {
     Unsafe,
     /// Only for the single steps of `rule` and `standard`: `intro?`.
     Extra,
+    /// As an unsafe rule, but only in a tableau after one without it has failed: `intro reserve`.
+    Reserve,
 }
 
 /// Why a theorem cannot be a classical rule.

@@ -26,6 +26,7 @@ pub(crate) fn classical_set(kind: RuleKind, safety: Safety) -> RuleSet {
         Safety::Safe => Eagerness::Safe,
         Safety::Unsafe => Eagerness::Unsafe,
         Safety::Extra => Eagerness::Extra,
+        Safety::Reserve => Eagerness::Reserve,
     };
     match kind {
         RuleKind::Intro => RuleSet::Intro(eagerness),

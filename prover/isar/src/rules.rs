@@ -15,6 +15,8 @@ pub enum Eagerness {
     Unsafe,
     /// `?`: in single steps only.
     Extra,
+    /// `reserve`: when a search without it has failed.
+    Reserve,
 }
 
 /// A set of rules.
@@ -177,6 +179,7 @@ impl From<Eagerness> for Safety {
             Eagerness::Safe => Safety::Safe,
             Eagerness::Unsafe => Safety::Unsafe,
             Eagerness::Extra => Safety::Extra,
+            Eagerness::Reserve => Safety::Reserve,
         }
     }
 }

@@ -65,6 +65,26 @@ impl Effort {
     }
 }
 
+/// The steps of a first attempt, which keeps a hopeless long search from delaying an easy one.
+const FIRST_ATTEMPT_STEPS: u32 = 60_000;
+
+/// Like [`prove`], but takes turns with a search that also has the rules in reserve.
+pub(crate) fn prove_with_reserve(claset: &Claset, state: &State, effort: Effort) -> Option<State> {
+    let within = |steps: u32| Effort {
+        steps: steps.min(effort.steps),
+        ..effort
+    };
+    let first = within(FIRST_ATTEMPT_STEPS);
+    prove(claset, state, first).or_else(|| {
+        // A proof from the reserve might give the goal's unknowns values that no one expects.
+        let reinforced = claset.reinforced().filter(|_| !state.goals()[0].has_vars());
+        let with_reserve = |effort| prove(reinforced.as_ref()?, state, effort);
+        with_reserve(first)
+            .or_else(|| prove(claset, state, effort))
+            .or_else(|| with_reserve(within(Effort::FALLBACK.steps)))
+    })
+}
+
 /// Closes the first goal, whose hypotheses are formulas as far as they can be.
 pub(crate) fn prove(claset: &Claset, state: &State, effort: Effort) -> Option<State> {
     let goal = &state.goals()[0];

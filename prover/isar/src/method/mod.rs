@@ -129,24 +129,34 @@ fn at_most(state: Option<State>) -> States {
 }
 
 impl Setting {
+    /// The setting for a part that may fail, where a script counts on which goals it leaves.
+    fn tentative(&self) -> Setting {
+        let mut context = Context::clone(&self.context);
+        context.rules.claset.drop_reserve();
+        Setting {
+            context: Rc::new(context),
+            ..self.clone()
+        }
+    }
+
+    fn compile_all(&self, methods: &[Method]) -> Result<Vec<Tactic>> {
+        methods.iter().map(|method| self.compile(method)).collect()
+    }
+
     fn compile(&self, method: &Method) -> Result<Tactic> {
         let here = Setting {
             span: method.span,
             ..self.clone()
         };
-        let all = |methods: &[Method]| {
-            methods
-                .iter()
-                .map(|method| self.compile(method))
-                .collect::<Result<Vec<_>>>()
-        };
         let facts = |references| self.context.facts(references);
         Ok(match &method.kind {
-            MethodKind::Sequence(methods) => combinators::sequence(all(methods)?),
-            MethodKind::AllNew(methods) => here.all_new(all(methods)?),
-            MethodKind::Alternatives(methods) => combinators::alternatives(all(methods)?),
-            MethodKind::Optional(inner) => combinators::optional(self.compile(inner)?),
-            MethodKind::Repeat(inner) => here.repeat(self.compile(inner)?),
+            MethodKind::Sequence(methods) => combinators::sequence(self.compile_all(methods)?),
+            MethodKind::AllNew(methods) => here.all_new(self.compile_all(methods)?),
+            MethodKind::Alternatives(methods) => {
+                combinators::alternatives(self.tentative().compile_all(methods)?)
+            }
+            MethodKind::Optional(inner) => combinators::optional(self.tentative().compile(inner)?),
+            MethodKind::Repeat(inner) => here.repeat(self.tentative().compile(inner)?),
             MethodKind::Restrict(inner, count) => {
                 combinators::restricted(self.compile(inner)?, *count)
             }

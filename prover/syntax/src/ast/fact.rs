@@ -85,6 +85,8 @@ pub enum Safety {
     Unsafe,
     /// `?`: in single steps only.
     Extra,
+    /// `reserve`: when a search without it has failed.
+    Reserve,
 }
 
 /// What a rule for `induct` or `cases` is declared for.

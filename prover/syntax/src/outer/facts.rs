@@ -135,6 +135,9 @@ impl Cursor<'_> {
         let word = self.advance();
         let name = word.text.strip_prefix("Pure.").unwrap_or(word.text);
         if let Some(kind) = rule_kind(name) {
+            if self.eat("reserve") {
+                return Ok(Classical(kind, Safety::Reserve));
+            }
             let safety = self.safety();
             // A weight only orders the rules of single steps.
             self.number_or(0)?;
