@@ -30,7 +30,7 @@ pub const QUOTED_BYTES: usize = 400;
 
 /// Units of work to put a term in a table, where a visit to a term costs one.
 /// It is dearer because it is likely to miss the processor's cache.
-pub const STORING_WORK: u64 = 4;
+pub const STORING_WORK: u64 = 16;
 
 /// Units of work for a store of this size, and so for any one theorem in it.
 /// It also bounds the bytes that `show` prints, since a shared term can be huge as a tree.
