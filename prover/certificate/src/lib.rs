@@ -14,7 +14,7 @@
 //! | `layout`, `application` | the shortest steps for a proof under the checker's hints |
 //! | `opcode`, `code`, `writer` | bytes |
 //! | `environment` | the way through all of the above |
-//! | `pack`, `store` | packs, the manifest and the folder |
+//! | `names`, `pack`, `store` | names in ASCII, packs, the manifest and the folder |
 
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
@@ -26,6 +26,7 @@ mod connectives;
 mod environment;
 mod graph;
 mod layout;
+mod names;
 mod normalise;
 mod opcode;
 mod pack;
@@ -41,6 +42,7 @@ mod writer;
 
 pub use code::Fact;
 pub use environment::{EncodeError, EncodedProof, Environment};
+pub use names::{source_name, stored_name};
 pub use pack::{Hash, Interface, LinkError, Pack, link};
 pub use store::{StoreError, Written, manifest, write_store};
 

@@ -2,6 +2,7 @@
 
 use crate::code::{Citation, Code, Fact};
 use crate::environment::EncodedProof;
+use crate::names::{is_plain, stored_name};
 use crate::opcode::{CITATION, write_bytes, write_number};
 use crate::terms::Terms;
 use crate::writer::Writer;
@@ -191,8 +192,7 @@ pub fn link<'a>(
 }
 
 fn is_name(text: &str) -> bool {
-    let is_allowed = |byte: u8| byte.is_ascii_alphanumeric() || b"_'.".contains(&byte);
-    (1..=NAME_BYTES).contains(&text.len()) && text.bytes().all(is_allowed)
+    (1..=NAME_BYTES).contains(&text.len()) && text.chars().all(is_plain)
 }
 
 impl<'a> Linker<'a> {
@@ -281,10 +281,12 @@ impl<'a> Linker<'a> {
                 self.theory
             ));
         }
-        if !is_name(name.as_str()) {
-            return Err(
-                "a name has at most 255 ASCII letters, digits, `_`, `'` and `.`".to_owned(),
-            );
+        let stored = stored_name(name.as_str());
+        if !is_name(&stored) {
+            return Err(format!(
+                "a name takes 1 to {NAME_BYTES} bytes in a store, and this one takes {}",
+                stored.len()
+            ));
         }
         let (kind, proof) = match declaration {
             Declaration::Constant(_) => (0, None),
@@ -301,7 +303,7 @@ impl<'a> Linker<'a> {
             bytes.push(0x80);
             bytes.extend(self.references[numbers[citation]].address);
         });
-        let (theory, text) = (theory.as_str().as_bytes(), name.as_str().as_bytes());
+        let (theory, text) = (theory.as_str().as_bytes(), stored.as_bytes());
         let address: Hash =
             blake3::hash(&[&[kind], theory, &[0], text, &[0], &expanded].concat()).into();
         self.interface.update(&address);
@@ -359,7 +361,7 @@ impl<'a> Linker<'a> {
             proof,
         } in &self.entries
         {
-            write_bytes(name.as_str().as_bytes(), &mut bytes);
+            write_bytes(stored_name(name.as_str()).as_bytes(), &mut bytes);
             bytes.push(*kind);
             write_bytes(&filled(&statement.0, &statement.1), &mut bytes);
             let proof = proof.as_ref().map(|proof| filled(proof.0, &proof.1));

@@ -2,6 +2,7 @@
 
 mod generate;
 mod large;
+mod names;
 mod normal_forms;
 mod random;
 mod store;

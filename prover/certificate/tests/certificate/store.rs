@@ -85,9 +85,9 @@ fn linking_names_the_declaration_at_fault() {
     let claim = Term::from(theory.constant("claim", &[], Type::PROP));
     let constant = &theory.declarations[0];
     let named = |name| Declaration::Axiom(QualifiedName::new("T", name), claim.clone());
-    let (axiom, accented, unproved) = (
+    let (axiom, nameless, unproved) = (
         named("a"),
-        named("é"),
+        named(""),
         Declaration::Theorem(named("b").name(), claim.clone()),
     );
     for (entries, expected) in [
@@ -96,7 +96,7 @@ fn linking_names_the_declaration_at_fault() {
             "T.a: T.claim is used before it is declared",
         ),
         ([constant, constant], "T.claim: it is declared twice"),
-        ([constant, &accented], "T.é: a name has"),
+        ([constant, &nameless], "T.: a name takes 1 to 255 bytes"),
         ([constant, &unproved], "T.b: the theorem has no proof"),
     ] {
         let error = link("T".into(), &[], &[], entries.map(|entry| (entry, None))).unwrap_err();
