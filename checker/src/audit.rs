@@ -18,7 +18,7 @@ impl Store<'_> {
 
     /// The lines of these declarations, and of all the constants and definitions beneath them.
     pub fn show(&self, numbers: Vec<usize>) -> Result<Lines, Rejection> {
-        self.lines(numbers, limits::work(self.bytes) as usize)
+        self.lines(numbers, (limits::work(self.bytes) / 8) as usize)
     }
 
     /// As [`Store::show`], in at most `room` bytes.

@@ -33,7 +33,7 @@ pub const QUOTED_BYTES: usize = 400;
 pub const STORING_WORK: u64 = 16;
 
 /// Units of work for a store of this size, and so for any one theorem in it.
-/// It also bounds the bytes that `show` prints, since a shared term can be huge as a tree.
+/// An eighth of it bounds the bytes that `show` prints, since a shared term can be huge as a tree.
 pub const fn work(store_bytes: usize) -> u64 {
     (1 << 27) + 1024 * store_bytes.saturating_sub(1 << 20) as u64
 }

@@ -218,6 +218,14 @@ fn only_regular_files_are_opened() {
 }
 
 #[test]
+fn a_file_of_just_the_largest_size_is_opened() {
+    let place = Place::new(&small());
+    let file = fs::File::create(place.pack(&small().packs[1].bytes())).unwrap();
+    file.set_len(zfcheck::limits::FILE_BYTES as u64).unwrap();
+    assert!(zfcheck::Folder::open(&place.path("store"), false).is_ok());
+}
+
+#[test]
 fn a_copy_in_memory_does_not_follow_its_file() {
     let (place, bytes) = (Place::new(&small()), small().packs[1].bytes());
     let folder = zfcheck::Folder::open(&place.path("store"), true).unwrap();

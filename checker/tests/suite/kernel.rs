@@ -82,6 +82,21 @@ fn eliminations_check_their_operands() {
     );
 }
 
+/// A lower limit would reject stores that pass today, and a higher one needs new measurements.
+#[test]
+fn the_limits_have_their_stated_values() {
+    use zfcheck::limits::{FILE_BYTES, STACK_BYTES, work};
+    assert_eq!([FILE_BYTES, STACK_BYTES], [0x4000_0000, 0x600_0000]);
+    let sizes = [0, 0x10_0000, 0x10_0003];
+    assert_eq!(sizes.map(work), [0x800_0000, 0x800_0000, 0x800_0C00]);
+    // The three base types count as terms.
+    for (variables, fits) in [(0x10_0000 + 80 - 3, true), (0x10_0000 + 80 - 2, false)] {
+        let mut kernel = Kernel::default();
+        kernel.terms = Terms::new(0x9E37_79B9_7F4A_7C15, Meter::new(u64::MAX, 10)).unwrap();
+        assert_eq!(kernel.fix(&vec![SET; variables]).is_ok(), fits);
+    }
+}
+
 #[test]
 fn an_observer_sees_a_misfit_in_a_store_that_was_only_admitted() {
     let files = assemble("theorem T.t : !!P:prop. P by fix i refl_of v0").files();

@@ -76,6 +76,9 @@ fn a_term_that_is_huge_as_a_tree_is_compared_but_not_printed() {
     );
     passes(&text);
     place(&text).fails("show store", 1, "T.t: too large to print");
+    // As a tree this takes 20 MiB, just past the limit of 16.
+    let smaller = format!("definition T.c : code {}\n{TRIVIAL}", tree(21, "K.a"));
+    place(&smaller).fails("show store", 1, "T.c: too large to print");
     refuses(
         &text.replace("intros refl", "refl_of K.a"),
         "the proof proves another statement",
