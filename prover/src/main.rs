@@ -1,19 +1,31 @@
-//! The command line of zfprove. Each subcommand is a module of `commands`.
+//! The command line of zfprove. Each subcommand is a module of [`commands`].
+
+#![forbid(unsafe_code)]
 
 mod commands;
+mod output;
 
 use clap::{Parser, Subcommand};
+use std::num::NonZeroU8;
+use std::path::PathBuf;
 use std::process::ExitCode;
+use zfprove_build::{Library, Options, Report, user_cache_folder};
+
+const EXAMPLES: &str = "\
+Examples:
+  zfprove build Mine.thy      prove a theory, and write certificates/
+  zfcheck verify certificates replay them with the independent checker
+
+Exit status: 0 accepted, 1 rejected, 2 could not run.";
 
 /// Proves theories of ZF set theory, and writes certificates for zfcheck
 #[derive(Parser)]
-#[command(version)]
+#[command(version, after_help = EXAMPLES)]
 struct Arguments {
     #[command(subcommand)]
     command: Command,
-    /// Take the library from the .thy files of this folder
-    #[arg(long, global = true, value_name = "DIR")]
-    library: Option<std::path::PathBuf>,
+    #[command(flatten, next_help_heading = "Options of every command")]
+    common: Common,
 }
 
 #[derive(Subcommand)]
@@ -21,14 +33,47 @@ enum Command {
     Build(commands::build::Arguments),
 }
 
+#[derive(clap::Args)]
+struct Common {
+    /// Threads to use [default: one for each core]
+    #[arg(long, short, global = true, value_name = "N")]
+    jobs: Option<NonZeroU8>,
+    /// Admit an axiom that is not built in, named as Theory.name
+    #[arg(long, global = true, value_name = "NAME")]
+    allow_axiom: Vec<String>,
+    /// Take the library from this folder, in place of the built-in one
+    #[arg(long, global = true, value_name = "DIR")]
+    library: Option<PathBuf>,
+    /// Neither read nor write the cache of earlier builds
+    #[arg(long, global = true)]
+    no_cache: bool,
+}
+
+impl From<Common> for Options {
+    fn from(common: Common) -> Options {
+        Options {
+            library: common
+                .library
+                .map_or_else(built_in_library, Library::Folder),
+            jobs: common.jobs.map(|jobs| jobs.get().into()),
+            allowed_axioms: common.allow_axiom,
+            cache: user_cache_folder().filter(|_| !common.no_cache),
+        }
+    }
+}
+
+fn built_in_library() -> Library {
+    Library::default()
+}
+
 fn main() -> ExitCode {
-    let arguments = Arguments::parse();
-    let library = arguments.library.map(zfprove_build::Library::Folder).unwrap_or_default();
-    let outcome = match arguments.command {
-        Command::Build(arguments) => commands::build::run(&arguments, library),
+    let Arguments { command, common } = Arguments::parse();
+    let options = Options::from(common);
+    let outcome = match command {
+        Command::Build(arguments) => commands::build::run(&arguments, options),
     };
     outcome.unwrap_or_else(|error| {
-        eprintln!("error: {error}");
+        output::report(&Report::general(error.to_string()));
         ExitCode::from(2)
     })
 }

@@ -1,134 +1,192 @@
-//! Elaborates the theories of a graph, and runs and encodes their proofs.
+//! Gives each theory of a graph its record, reusing what earlier builds have found.
 
-use crate::graph::Graph;
-use crate::report::{Report, Severity};
+use crate::graph::Node;
+use crate::record::{Attempt, Proofs, Record, Remarks};
+use crate::state::{key, state};
+use crate::theories::Theories;
 use crate::threads::{catch_panic, internal_error, walk};
 use rayon::prelude::*;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 use std::sync::{Arc, OnceLock};
-use zfprove_certificate::{self as certificate, EncodedProof, Fact};
-use zfprove_core::{Declaration, QualifiedName, Term};
-use zfprove_isar::{Change, Environment, NoPackages, Place, Task, TheoryBuilder};
-use zfprove_syntax::{Diagnostic, parse_theory};
+use std::time::Instant;
+use zfprove_certificate::{Environment as Encoder, Fact, Hash};
+use zfprove_core::{Proved, Symbol};
+use zfprove_isar::Task;
 
-pub(crate) struct Stated {
-    pub environment: Environment,
-    pub changes: Vec<Change>,
-    pub declarations: Vec<Declaration>,
-    pub places: Vec<Place>,
-    facts: FxHashMap<Fact, Term>,
+/// News from a running build. It comes from many threads.
+#[derive(Clone, Copy, Debug)]
+pub enum Progress {
+    /// The imports have been followed.
+    Loaded {
+        /// The number of theories.
+        theories: usize,
+    },
+    /// The proofs of one command have been run.
+    Proved,
+    /// A theory is done.
+    Finished {
+        /// The theory.
+        theory: Symbol,
+        /// How many of its commands had their proofs run, and not taken from an earlier build.
+        proofs_run: usize,
+    },
 }
 
-#[derive(Default)]
-pub(crate) struct Proofs {
-    pub encoded: FxHashMap<QualifiedName, EncodedProof>,
-    pub spans: FxHashMap<QualifiedName, zfprove_syntax::Span>,
-    pub given_up: Vec<QualifiedName>,
-    pub reports: Vec<Report>,
-}
-
+/// What [`Prover::run`] asks of its caller.
 pub(crate) struct Prover<'a> {
-    pub graph: &'a Graph,
-    pub stated: Vec<OnceLock<Stated>>,
-    pub proofs: Vec<OnceLock<Proofs>>,
+    pub theories: &'a Theories,
+    /// Whether the proofs of a theory are wanted, or only its statements.
+    pub wants_proofs: &'a (dyn Fn(&Node) -> bool + Sync),
+    /// The latest record of a theory, which may be out of date.
+    pub recall: &'a (dyn Fn(&Node) -> Option<Arc<Record>> + Sync),
+    pub progress: &'a (dyn Fn(Progress) + Sync),
 }
 
-impl<'a> Prover<'a> {
-    pub fn run(graph: &'a Graph, only_named: bool) -> Prover<'a> {
-        let prover = Prover {
-            graph,
-            stated: graph.nodes.iter().map(|_| OnceLock::new()).collect(),
-            proofs: graph.nodes.iter().map(|_| OnceLock::new()).collect(),
-        };
-        let encoder = certificate::Environment::new(|fact| prover.fact(fact));
-        walk(&graph.parents(), |node| prover.state(node), |node, (tasks, reports)| {
-            let mut all = Proofs::default();
-            if !only_named || graph.nodes[node].is_named {
-                all.reports = reports;
-                let each: Vec<Proofs> = tasks.into_par_iter().with_max_len(1).map(|task| prover.prove(node, task, &encoder)).collect();
-                for one in each {
-                    all.encoded.extend(one.encoded);
-                    all.spans.extend(one.spans);
-                    all.given_up.extend(one.given_up);
-                    all.reports.extend(one.reports);
-                }
-            }
-            _ = prover.proofs[node].set(all);
+/// The proofs of a theory that has just been elaborated.
+struct Pending {
+    tasks: Vec<(Task, Hash)>,
+    earlier: Option<Arc<Record>>,
+}
+
+impl Prover<'_> {
+    /// Sets the record of each theory. For each that is new, says how many tasks were run.
+    pub fn run(&self) -> Vec<Option<usize>> {
+        let graph = &self.theories.graph;
+        (self.progress)(Progress::Loaded {
+            theories: graph.nodes.len(),
         });
-        drop(encoder);
-        prover
-    }
-
-    pub fn stated(&self, node: usize) -> &Stated {
-        self.stated[node].wait()
-    }
-
-    fn fact(&self, fact: Fact) -> Option<Term> {
-        let (Fact::Theorem(name) | Fact::Definition(name)) = fact;
-        self.stated[*self.graph.numbers.get(&name.theory)?].get()?.facts.get(&fact).cloned()
-    }
-
-    fn state(&self, number: usize) -> (Vec<Task>, Vec<Report>) {
-        let node = &self.graph.nodes[number];
-        let mut errors = Vec::new();
-        let mut environment = Environment::default();
-        if let Some(&first) = node.parents.first() {
-            environment = self.stated(first).environment.clone();
-            let rest = self.graph.closure(&node.parents).into_iter().skip_while(|&other| other != first).skip(1);
-            for change in rest.flat_map(|other| &self.stated(other).changes) {
-                errors.extend(environment.apply(change).err().map(|cause| Diagnostic::new(node.span, cause)));
+        let earlier: Vec<_> = graph.nodes.par_iter().map(self.recall).collect();
+        let runs: Vec<OnceLock<usize>> = earlier.iter().map(|_| OnceLock::new()).collect();
+        let encoder = Encoder::new(|fact| self.theories.fact(fact));
+        let finish = |number: usize, pending: Option<Pending>| {
+            let node = &graph.nodes[number];
+            if let Some(pending) = pending {
+                let run = (self.wants_proofs)(node).then(|| self.prove(number, pending, &encoder));
+                _ = runs[number].set(run.unwrap_or_default());
             }
-        }
-        let parsed = catch_panic(node.span, || parse_theory(&node.source.text)).flatten();
-        let commands: Arc<[_]> = parsed.map(|theory| theory.commands).map_err(|error| errors.push(error)).unwrap_or_default().into();
-        let (mut builder, mut next) = (TheoryBuilder::new(node.name, environment), 0);
-        while let Some(command) = commands.get(next) {
-            next = catch_panic(command.span, || builder.run(&commands, next, &NoPackages)).unwrap_or_else(|error| {
-                errors.push(error);
-                builder.end_task(command.span);
-                let is_step = |command: &&zfprove_syntax::ast::Command| matches!(command.kind, zfprove_syntax::ast::CommandKind::Proof(_));
-                next + 1 + commands[next + 1..].iter().take_while(is_step).count()
+            let proofs_run = runs[number].get().copied().unwrap_or_default();
+            (self.progress)(Progress::Finished {
+                theory: node.name,
+                proofs_run,
             });
-        }
-        let theory = builder.finish();
-        let errors = errors.into_iter().chain(theory.diagnostics).map(|error| Report::error(&node.source, error));
-        let reports = errors.chain(theory.messages.into_iter().map(|message| Report::answer(&node.source, message))).collect();
-        let facts = theory.declarations.iter().filter_map(|declaration| {
-            let fact = match declaration {
-                Declaration::Definition(..) => Fact::Definition(declaration.name()),
-                _ => Fact::Theorem(declaration.name()),
-            };
-            Some((fact, declaration.term()?.clone()))
-        }).collect();
-        _ = self.stated[number].set(Stated { environment: theory.environment, changes: theory.changes, declarations: theory.declarations, places: theory.places, facts });
-        (theory.tasks, reports)
+        };
+        walk(
+            &graph.parents(),
+            |number| self.state(number, earlier[number].clone()),
+            finish,
+        );
+        runs.into_iter().map(OnceLock::into_inner).collect()
     }
 
-    fn prove(&self, number: usize, task: Task, encoder: &certificate::Environment) -> Proofs {
-        let (source, span, names) = (&self.graph.nodes[number].source, task.span, task.names.clone());
-        let mut result = Proofs::default();
-        result.spans.extend(names.iter().map(|name| (*name, span)));
-        let error = |diagnostic| Report { theorem: names.first().copied(), ..Report::error(source, diagnostic) };
-        let outcome = catch_panic(span, || {
+    fn state(&self, number: usize, earlier: Option<Arc<Record>>) -> Option<Pending> {
+        let (node, cell) = (
+            &self.theories.graph.nodes[number],
+            &self.theories.records[number],
+        );
+        let will_do = |record: &&Arc<Record>| {
+            record.key == key(self.theories, node)
+                && (record.proofs.get().is_some() || !(self.wants_proofs)(node))
+        };
+        if let Some(record) = earlier.as_ref().filter(will_do) {
+            _ = cell.set(record.clone());
+            return None;
+        }
+        let (record, tasks) = state(self.theories, node);
+        _ = cell.set(record.into());
+        Some(Pending { tasks, earlier })
+    }
+
+    /// Gives a record its proofs, and says how many tasks had to be run.
+    fn prove(
+        &self,
+        number: usize,
+        Pending { tasks, earlier }: Pending,
+        encoder: &Encoder,
+    ) -> usize {
+        let earlier = earlier.iter().flat_map(|record| record.attempts());
+        let known: FxHashMap<Hash, &Attempt> = earlier
+            .filter_map(|attempt| Some((attempt.key?, attempt)))
+            .collect();
+        let attempt = |(task, key): (Task, Hash)| match known
+            .get(&key)
+            .and_then(|known| known.moved_to(task.span))
+        {
+            Some(known) => (known, 0),
+            None => (self.attempt(task, key, encoder), 1),
+        };
+        let (attempts, runs): (Vec<Attempt>, Vec<usize>) =
+            tasks.into_par_iter().with_max_len(1).map(attempt).unzip();
+        let record = self.theories.record(number);
+        let remarks = || {
+            attempts
+                .iter()
+                .map(|attempt| &attempt.remarks)
+                .chain([&record.remarks])
+        };
+        let is_proved = |attempt: &Attempt| attempt.proofs.len() == attempt.names.len();
+        let is_complete = attempts.iter().all(is_proved) && !remarks().any(Remarks::is_failure);
+        let has_answers = remarks().any(|remarks| !remarks.answers.is_empty());
+        _ = record.proofs.set(Proofs {
+            is_complete,
+            has_answers,
+            attempts: attempts.into(),
+        });
+        runs.into_iter().sum()
+    }
+
+    fn attempt(&self, task: Task, key: Hash, encoder: &Encoder) -> Attempt {
+        let start = Instant::now();
+        let mut attempt = Attempt {
+            key: Some(key),
+            span: task.span,
+            names: task.names.clone(),
+            proofs: Vec::new(),
+            given_up: Vec::new(),
+            remarks: Remarks::default(),
+            time: Default::default(),
+        };
+        let outcome = catch_panic(task.span, || {
             let outcome = task.run(&mut |_, _| {});
-            result.reports.extend(outcome.diagnostics.into_iter().map(error));
-            result.reports.extend(outcome.messages.into_iter().map(|message| Report::answer(source, message)));
-            let sorries = outcome.sorries.iter().filter(|_| !names.is_empty()).collect::<FxHashSet<_>>();
-            for &&span in &sorries {
-                result.reports.push(Report { severity: Severity::Sorry, ..error(Diagnostic::new(span, "this goal is given up with `sorry`")) });
+            attempt.remarks = Remarks {
+                errors: outcome.diagnostics,
+                answers: outcome.messages,
+                sorries: outcome.sorries,
+            };
+            // Nothing rests on a `sorry` in a proof that ends in `oops`.
+            if attempt.names.is_empty() {
+                attempt.remarks.sorries.clear();
             }
             for proved in outcome.proved {
-                if proved.proof.has_sorry() {
-                    result.given_up.extend((!sorries.is_empty()).then_some(proved.name));
-                } else if let Some(statement) = self.fact(Fact::Theorem(proved.name)) {
-                    match encoder.encode(&statement, &proved.proof) {
-                        Ok(proof) => _ = result.encoded.insert(proved.name, proof),
-                        Err(cause) => result.reports.push(error(internal_error(span, "the proof that was found cannot be encoded", cause.to_string()))),
-                    }
-                }
+                self.encode(proved, encoder, &mut attempt);
             }
         });
-        result.reports.extend(outcome.err().map(error));
-        result
+        if let Err(panic) = outcome {
+            attempt.key = None;
+            attempt.remarks.errors.push(panic);
+        }
+        attempt.time = start.elapsed();
+        (self.progress)(Progress::Proved);
+        attempt
+    }
+
+    fn encode(&self, Proved { name, proof }: Proved, encoder: &Encoder, attempt: &mut Attempt) {
+        if proof.has_sorry() {
+            // A step that fails leaves a `sorry` too, and has its own error.
+            attempt
+                .given_up
+                .extend((!attempt.remarks.sorries.is_empty()).then_some(name));
+        } else if let Some(statement) = self.theories.fact(Fact::Theorem(name)) {
+            match encoder.encode(&statement, &proof) {
+                Ok(proof) => attempt.proofs.push((name, proof)),
+                Err(cause) => {
+                    let what = format!("the proof of `{}` cannot be encoded", name.name);
+                    attempt.remarks.errors.push(internal_error(
+                        attempt.span,
+                        &what,
+                        cause.to_string(),
+                    ));
+                }
+            }
+        }
     }
 }

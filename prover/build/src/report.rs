@@ -9,9 +9,6 @@ use zfprove_core::QualifiedName;
 use zfprove_isar::Message;
 use zfprove_syntax::{Diagnostic, Span};
 
-/// An error marks at most this many bytes of its source.
-const MARKED_BYTES: usize = 2000;
-
 /// What a report means for the build.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
@@ -81,14 +78,20 @@ impl Report {
         let title = Level::ERROR.primary_title(diagnostic.message.as_str());
         let mut group = annotate_snippets::Group::with_title(title);
         if let Some(source) = &self.source {
-            let marked = |span| marked(&source.text, span);
+            let labelled = diagnostic.labels.iter().map(|label| label.span);
+            let shown = lines_around(&source.text, labelled.fold(diagnostic.span, Span::to));
+            let marked = |span| {
+                let Range { start, end } = clamp(&source.text, span);
+                start - shown.start..end - shown.start
+            };
             let context = self.theorem.map(|name| format!("in `{}`", name.name));
             let primary = AnnotationKind::Primary.span(marked(diagnostic.span));
             let labels = diagnostic.labels.iter().map(|label| {
                 let annotation = AnnotationKind::Context.span(marked(label.span));
                 annotation.label(label.message.as_str())
             });
-            let snippet = Snippet::source(source.text.as_str())
+            let snippet = Snippet::source(&source.text[shown.clone()])
+                .line_start(source.position(shown.start).line)
                 .path(source.path.to_string_lossy())
                 .annotation(primary.label(context))
                 .annotations(labels);
@@ -97,7 +100,12 @@ impl Report {
         let notes = diagnostic.notes.iter();
         let group = group
             .elements(notes.map(|note| Level::NOTE.message(note.as_str())))
-            .elements(diagnostic.help.as_deref().map(|help| Level::HELP.message(help)));
+            .elements(
+                diagnostic
+                    .help
+                    .as_deref()
+                    .map(|help| Level::HELP.message(help)),
+            );
         let renderer = match styled {
             true => Renderer::styled(),
             false => Renderer::plain(),
@@ -106,11 +114,17 @@ impl Report {
     }
 }
 
-/// The part of `text` to underline for a span.
-fn marked(text: &str, span: Span) -> Range<usize> {
+/// A span as a range that can slice `text`.
+fn clamp(text: &str, span: Span) -> Range<usize> {
     let Range { start, end } = span.range();
-    let start = text.floor_char_boundary(start);
-    start..text.floor_char_boundary(end.clamp(start, start + MARKED_BYTES))
+    text.floor_char_boundary(start)..text.floor_char_boundary(end.max(start))
+}
+
+/// The whole lines that a span touches. To render only these keeps many errors cheap.
+fn lines_around(text: &str, span: Span) -> Range<usize> {
+    let Range { start, end } = clamp(text, span);
+    let first = text[..start].rfind('\n').map_or(0, |at| at + 1);
+    first..text[end..].find('\n').map_or(text.len(), |at| end + at)
 }
 
 /// The JSON form. `docs/building.md` lists its fields.

@@ -1,7 +1,7 @@
 //! The text of a theory, and places in it.
 
 use serde::Serialize;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 use zfprove_syntax::Span;
 
@@ -41,6 +41,11 @@ impl Source {
             text: text.into(),
             line_starts: OnceLock::new(),
         })
+    }
+
+    /// The folder in which its imports are looked for.
+    pub fn folder(&self) -> &Path {
+        self.path.parent().unwrap_or(Path::new(""))
     }
 
     /// The line and column of a byte offset.

@@ -22,7 +22,9 @@ pub(crate) fn start(jobs: Option<usize>) -> io::Result<ThreadPool> {
         let mut room = Vec::<u8>::new();
         room.try_reserve_exact(STACK_BYTES).ok().map(|()| room)
     };
-    let room: Vec<Vec<u8>> = (0..(wanted + 1) * STACKS_OF_ROOM).map_while(reserve).collect();
+    let room: Vec<Vec<u8>> = (0..(wanted + 1) * STACKS_OF_ROOM)
+        .map_while(reserve)
+        .collect();
     let threads = (std::hint::black_box(room).len() / STACKS_OF_ROOM).max(2) - 1;
     let builder = ThreadPoolBuilder::new().stack_size(STACK_BYTES);
     let pool = builder.num_threads(threads).build();
@@ -61,7 +63,9 @@ pub(crate) fn walk<T>(
 
     let mut children = vec![Vec::new(); parents.len()];
     for (child, parents) in parents.iter().enumerate() {
-        parents.iter().for_each(|&parent| children[parent].push(child));
+        parents
+            .iter()
+            .for_each(|&parent| children[parent].push(child));
     }
     let walk = Walk {
         children,
