@@ -86,7 +86,7 @@ lemma natify_induct [case_names coerce 0 succ]:
   shows "P(m)"
   by (rule coerce, rule nat_induct [OF natify_in_nat, of P, OF assms(2,3)])
 
-lemma natify_diff_induct [case_names coerce 0 0_succ succ_succ]:
+lemma natify_diff_induct [case_names coerce 0 "0_succ" succ_succ]:
   assumes coerce: "P(natify(m), natify(n)) ⟹ P(m,n)" and "⋀x. x ∈ nat ⟹ P(x,0)"
     and "⋀y. y ∈ nat ⟹ P(0,succ(y))" and "⋀x y. ⟦x ∈ nat; y ∈ nat; P(x,y)⟧ ⟹ P(succ(x),succ(y))"
   shows "P(m,n)"

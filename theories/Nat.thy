@@ -111,16 +111,16 @@ lemma nat_induct_from:
 
 text ‹Induction on two numbers at once, as they count down together in a subtraction.›
 
-lemma diff_induct [consumes 2, case_names 0 0_succ succ_succ]:
+lemma diff_induct [consumes 2, case_names 0 "0_succ" succ_succ]:
   assumes "m ∈ nat" and "n ∈ nat" and "⋀x. x ∈ nat ⟹ P(x,0)" and "⋀y. y ∈ nat ⟹ P(0,succ(y))"
     and "⋀x y. ⟦x ∈ nat; y ∈ nat; P(x,y)⟧ ⟹ P(succ(x),succ(y))"
   shows "P(m,n)"
   using assms(2,1)
 proof (induct n arbitrary: m)
-  case 0
+  case (0 m)
   thus ?case by (rule assms(3))
 next
-  case (succ y)
+  case (succ y m)
   from ‹m ∈ nat› show ?case by (rule natE) (simp_all add: assms(4,5) succ(1,2))
 qed
 

@@ -89,7 +89,7 @@ proof (rule wf_onI2)
   have "⟨a,b⟩ ∈ C" if "a ∈ A" and "b ∈ B" for a b
     using r that
   proof (induct a arbitrary: b rule: wf_on_induct)
-    case (step a)
+    case (step a b)
     from s ‹b ∈ B› show ?case
       by (induct b rule: wf_on_induct) (rule progress [THEN bspec, THEN mp]; blast intro: step(1,2))
   qed

@@ -256,7 +256,7 @@ theorem Ord_linear:
   shows "i ∈ j ∨ i = j ∨ j ∈ i"
   using assms
 proof (induct i arbitrary: j rule: trans_induct)
-  case (step i)
+  case (step i j)
   note below_i = step(2)
   from ‹Ord(j)› show ?case
   proof (induct j rule: trans_induct)

@@ -273,7 +273,7 @@ lemma VsetD:
   shows "rank(b) < i"
   using assms
 proof (induct i arbitrary: b rule: trans_induct)
-  case (step i)
+  case (step i b)
   from ‹b ∈ Vset(i)› obtain j where "j ∈ i" and "b ⊆ Vset(j)" by (blast elim: VfromE)
   with step have "rank(b) ≤ j" by (intro rank_le) (blast intro: Ord_in_Ord)+
   also from ‹j ∈ i› ‹Ord(i)› have "j < i" by (rule ltI)

@@ -413,7 +413,7 @@ lemma UN_Un_distrib: "(⋃i∈I. A(i) ∪ B(i)) = (⋃i∈I. A(i)) ∪ (⋃i∈I
   by blast
 
 lemma INT_Int_distrib: "I ≠ 0 ⟹ (⋂i∈I. A(i) ∩ B(i)) = (⋂i∈I. A(i)) ∩ (⋂i∈I. B(i))"
-  by blast
+  by (blast elim!: not_emptyE)
 
 lemma UN_Int_subset: "(⋃z∈I ∩ J. A(z)) ⊆ (⋃z∈I. A(z)) ∩ (⋃z∈J. A(z))"
   by blast

@@ -139,17 +139,16 @@ impl<'a> Survey<'a> {
     /// The definitions of the goal's constants, the latest first.
     fn definitions(&self) -> Vec<String> {
         let environment = self.context.environment();
-        let defines = |name: &str, constant: &Constant| {
-            name.strip_suffix("_def") == Some(constant.name().as_str())
-        };
+        let own = self
+            .constants
+            .iter()
+            .filter_map(|c| environment.definition(*c));
+        let own: Vec<_> = own.map(|facts| facts.name).collect();
         let all = environment.all_facts().rev().map(|facts| facts.name);
-        all.filter(|fact| {
-            let mut own = self.constants.iter().filter(|c| c.theory() == fact.theory);
-            own.any(|constant| defines(fact.name.as_str(), constant))
-        })
-        .map(|fact| environment.reference(fact))
-        .take(MOST_DEFINITIONS)
-        .collect()
+        all.filter(|fact| own.contains(fact))
+            .map(|fact| environment.reference(fact))
+            .take(MOST_DEFINITIONS)
+            .collect()
     }
 
     fn by_unfolding(&self) -> Vec<Candidate> {

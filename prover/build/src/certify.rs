@@ -4,17 +4,16 @@
 //! axiom. So a fault that only the checker can see is reported along with the others. The packs of a
 //! draft are never kept.
 
-use crate::record::as_fact;
 use crate::report::Report;
 use crate::theories::{Theories, Theory};
 use crate::threads::{catch_panic, internal_error, walk};
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 use serde::Serialize;
 use std::sync::{Arc, OnceLock};
 use zfcheck::{Kind, Rejection, Store};
-use zfprove_certificate::{EncodedProof, Environment as Encoder, Fact, LinkError, Pack};
+use zfprove_certificate::{EncodedProof, LinkError, Pack};
 use zfprove_certificate::{link, manifest, source_name, stored_name};
-use zfprove_core::{Declaration, Proved, QualifiedName, Symbol};
+use zfprove_core::{Declaration, QualifiedName, Symbol};
 use zfprove_syntax::{Diagnostic, Span};
 
 /// The checker's figures for a store that it accepts.
@@ -35,6 +34,7 @@ pub struct Verdict {
 }
 
 /// The pack of a theory.
+#[derive(Clone)]
 pub(crate) struct Linked {
     pub pack: Arc<Pack>,
     /// Whether it, or a pack beneath it, has axioms in place of theorems.
@@ -42,7 +42,7 @@ pub(crate) struct Linked {
     /// Whether this build made it.
     pub is_new: bool,
     /// The theorems that it has as axioms.
-    assumed: Vec<QualifiedName>,
+    pub assumed: Vec<QualifiedName>,
 }
 
 impl Theory<'_> {
@@ -111,7 +111,7 @@ impl Theory<'_> {
 }
 
 impl Theories {
-    fn names(&self, numbers: &[usize]) -> Vec<Symbol> {
+    pub(crate) fn names(&self, numbers: &[usize]) -> Vec<Symbol> {
         numbers
             .iter()
             .map(|&number| self.graph.nodes[number].name)
@@ -230,68 +230,6 @@ impl Theories {
                 span,
                 format!("the checker rejects `{}`: {}", name.name, fault.cause),
             ),
-        })
-    }
-
-    /// Verifies one more theory, which imports all that was asked for.
-    pub(crate) fn verify_extension(
-        &self,
-        theory: Symbol,
-        declarations: &[Declaration],
-        proved: &[Proved],
-        allowed_axioms: &[String],
-    ) -> Result<Verdict, Vec<Report>> {
-        let refuse = |cause: String| vec![Report::general(cause)];
-        let own = |fact| {
-            declarations
-                .iter()
-                .find(|entry| as_fact(entry) == Some(fact))?
-                .term()
-                .cloned()
-        };
-        let encoder = Encoder::new(|fact| own(fact).or_else(|| self.fact(fact)));
-        let mut proofs = FxHashMap::default();
-        for Proved { name, proof } in proved {
-            let statement = own(Fact::Theorem(*name))
-                .ok_or_else(|| refuse(format!("{name} is not declared")))?;
-            let proof = encoder.encode(&statement, proof);
-            proofs.insert(
-                *name,
-                proof.map_err(|cause| refuse(format!("{name}: {cause}")))?,
-            );
-        }
-        let mut linked = self.link(|_, _| {})?;
-        let interfaces: Vec<_> = linked
-            .iter()
-            .map(|linked| linked.pack.interface())
-            .collect();
-        let entries = declarations
-            .iter()
-            .map(|entry| (entry, proofs.get(&entry.name())));
-        let pack = link(theory, &self.names(&self.graph.roots), &interfaces, entries);
-        let pack = Arc::new(pack.map_err(|error| refuse(error.to_string()))?);
-        linked.push(Linked {
-            pack,
-            is_draft: false,
-            is_new: true,
-            assumed: Vec::new(),
-        });
-        let assumed = linked.iter().flat_map(|linked| &linked.assumed);
-        let assumed: FxHashSet<String> = assumed
-            .map(|name| format!("{}.{}", name.theory, stored_name(name.name.as_str())))
-            .collect();
-        self.verify(&linked, allowed_axioms, |store| {
-            if !assumed.is_empty() {
-                let axioms = store.axioms();
-                let used = axioms.iter().rev().take(declarations.len()).flatten();
-                if let Some(name) = used
-                    .map(|&axiom| store.name(axiom))
-                    .find(|name| assumed.contains(name))
-                {
-                    return Err(format!("the proof rests on {name}, which is not proved").into());
-                }
-            }
-            verdict(store)
         })
     }
 }

@@ -12,7 +12,7 @@
 //! | `codec`, `record`, `cache` | what is known of a theory, and how it is kept between builds |
 //! | `theories` | a graph with its records: environments, declarations and places |
 //! | `state`, `prove` | the statements of a theory; its proofs |
-//! | `certify` | packs, and the checker's verdict |
+//! | `certify`, `extension` | packs, and the checker's verdict on them and on further theorems |
 //! | `session` | the way through all of the above |
 
 #![forbid(unsafe_code)]
@@ -21,6 +21,7 @@
 mod cache;
 mod certify;
 mod codec;
+mod extension;
 mod files;
 mod graph;
 mod library;

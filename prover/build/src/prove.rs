@@ -9,9 +9,12 @@ use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 use std::sync::{Arc, OnceLock};
 use std::time::Instant;
-use zfprove_certificate::{Environment as Encoder, Fact, Hash};
-use zfprove_core::{Proved, Symbol};
-use zfprove_isar::Task;
+use zfprove_advice::{Advice, advise};
+use zfprove_certificate::{EncodedProof, Environment as Encoder, Fact, Hash};
+use zfprove_core::{Proved, Symbol, Term};
+use zfprove_isar::{Machine, Message, Task};
+use zfprove_syntax::Span;
+use zfprove_syntax::ast::{CommandKind, ProofCommand};
 
 /// News from a running build. It comes from many threads.
 #[derive(Clone, Copy, Debug)]
@@ -142,11 +145,20 @@ impl Prover<'_> {
             names: task.names.clone(),
             proofs: Vec::new(),
             given_up: Vec::new(),
+            suggestions: Vec::new(),
             remarks: Remarks::default(),
             time: Default::default(),
         };
         let outcome = catch_panic(task.span, || {
-            let outcome = task.run(&mut |_, _| {});
+            let outcome = task.run(&mut |command, machine| {
+                if let Some(command) =
+                    command.filter(|command| command.kind == CommandKind::Proof(ProofCommand::Try))
+                {
+                    attempt
+                        .suggestions
+                        .extend(advise_on(machine, command.span, encoder));
+                }
+            });
             attempt.remarks = Remarks {
                 errors: outcome.diagnostics,
                 answers: outcome.messages,
@@ -189,4 +201,23 @@ impl Prover<'_> {
             }
         }
     }
+}
+
+/// Answers `try`. A proof that it finds is returned with its statement, for the checker.
+fn advise_on(machine: &mut Machine, span: Span, encoder: &Encoder) -> Option<(Term, EncodedProof)> {
+    let advice = advise(machine.context(), machine.using(), machine.state()?);
+    let text = advice.to_string();
+    machine.remarks().messages.push(Message { span, text });
+    let theorem = match advice {
+        Advice::Proof(suggestion) if !suggestion.theorem.proof().has_sorry() => suggestion.theorem,
+        _ => return None,
+    };
+    let statement = theorem.statement();
+    let proof = encoder
+        .encode(&statement, theorem.proof())
+        .map_err(|cause| {
+            let error = internal_error(span, "the suggestion cannot be encoded", cause.to_string());
+            machine.remarks().diagnostics.push(error);
+        });
+    Some((statement, proof.ok()?))
 }

@@ -68,11 +68,17 @@ pub(crate) struct Attempt {
     pub proofs: Vec<(QualifiedName, EncodedProof)>,
     /// The theorems whose proofs hold a `sorry`.
     pub given_up: Vec<QualifiedName>,
+    /// The goals for which `try` has found proofs.
+    pub suggestions: Vec<(Term, EncodedProof)>,
     pub remarks: Remarks,
     pub time: Duration,
 }
 
 impl Attempt {
+    pub fn has_proof(&self) -> bool {
+        !self.proofs.is_empty()
+    }
+
     /// The attempt for the same text at another place, unless it points outside that text.
     pub fn moved_to(&self, place: Span) -> Option<Attempt> {
         let mut moved = Attempt {

@@ -7,10 +7,10 @@ use crate::graph::{Graph, Node};
 use crate::library::Library;
 use crate::loader::Loader;
 use crate::prove::{Progress, Prover};
-use crate::record::Record;
+use crate::record::{Attempt, Record};
 use crate::report::Report;
 use crate::source::Source;
-use crate::theories::Theories;
+use crate::theories::{Theories, Theory};
 use crate::threads;
 use rustc_hash::FxHashMap;
 use std::path::{Path, PathBuf};
@@ -39,6 +39,12 @@ pub enum Extent {
     Everything,
     /// Those that are asked for. The statements of their imports are taken on trust.
     OnlyNamed,
+}
+
+impl Extent {
+    fn covers(self, node: &Node) -> bool {
+        node.is_named || self == Extent::Everything
+    }
 }
 
 /// What came of a build.
@@ -229,7 +235,7 @@ impl Session {
         progress: &(dyn Fn(Progress) + Sync),
     ) -> (Build, Vec<Linked>) {
         let theories = Theories::new(graph);
-        let wants_proofs = &|node: &Node| node.is_named || extent == Extent::Everything;
+        let wants_proofs = &|node: &Node| extent.covers(node);
         let prover = Prover {
             theories: &theories,
             wants_proofs,
@@ -275,41 +281,44 @@ impl Session {
     /// Adds the checker's verdict, or its complaints.
     fn judge(&self, build: &mut Build, linked: &[Linked], extent: Extent) {
         let (theories, allowed) = (&build.theories, &self.options.allowed_axioms);
-        let has_failed = build.failures().next().is_some();
-        let is_sound = !has_failed && linked.iter().all(|linked| !linked.is_draft);
-        if is_sound && extent == Extent::Everything {
-            match theories.verify(linked, allowed, verdict) {
-                Ok(verdict) => {
-                    build.verdict = Some(verdict);
-                    build.packs = linked.iter().map(|linked| linked.pack.clone()).collect();
-                }
-                Err(faults) => build.reports.extend(faults),
-            }
-            return;
-        }
         let wanted = || {
             theories
                 .iter()
-                .filter(|theory| theory.node().is_named || extent == Extent::Everything)
+                .filter(|theory| extent.covers(theory.node()))
         };
-        if !linked.is_empty()
-            && wanted().any(|theory| theory.record().encoded_proofs().next().is_some())
-        {
-            let is_wanted = |report: &Report| {
-                report.source.as_ref().is_none_or(|source| {
-                    wanted().any(|theory| Arc::ptr_eq(theory.source(), source))
-                })
-            };
-            let faults = theories
-                .verify(linked, allowed, |_| Ok(()))
-                .err()
-                .unwrap_or_default();
-            build.reports.extend(faults.into_iter().filter(is_wanted));
+        if build.failures().next().is_none() {
+            let incomplete = wanted().filter(|theory| !theory.record().is_complete());
+            build.reports.extend(incomplete.flat_map(Theory::unproved));
         }
-        if !has_failed {
-            for theory in wanted().filter(|theory| !theory.record().is_complete()) {
-                build.reports.extend(theory.unproved());
+        let is_final = extent == Extent::Everything && build.failures().next().is_none();
+        // The checker refuses a store without a theorem, which is no news about a draft.
+        let has_proof = |theory: Theory| theory.record().attempts().iter().any(Attempt::has_proof);
+        let is_checkable = is_final || wanted().any(has_proof);
+        if linked.is_empty() {
+            return;
+        }
+        let verdict =
+            theories
+                .verify_suggestions(linked, allowed)
+                .and_then(|()| match is_checkable {
+                    true => theories.verify(linked, allowed, |store| {
+                        is_final.then(|| verdict(store)).transpose()
+                    }),
+                    false => Ok(None),
+                });
+        let concerns_wanted = |report: &Report| match &report.source {
+            Some(source) => wanted().any(|theory| Arc::ptr_eq(theory.source(), source)),
+            None => true,
+        };
+        match verdict {
+            Ok(Some(verdict)) => {
+                build.verdict = Some(verdict);
+                build.packs = linked.iter().map(|linked| linked.pack.clone()).collect();
             }
+            Ok(None) => {}
+            Err(faults) => build
+                .reports
+                .extend(faults.into_iter().filter(concerns_wanted)),
         }
     }
 }

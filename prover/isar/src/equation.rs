@@ -1,10 +1,20 @@
 //! Defining equations: `c(x,y) ≡ t`, also written with `=` or `⟷`.
 
 use crate::context::Context;
+use crate::environment::{Environment, NamedFacts};
 use crate::error::{Error, Result};
 use crate::library::Rule;
-use zfprove_core::{Head, Opened, Proof, Term, Variable, fol};
+use zfprove_core::{Constant, Head, Opened, Proof, QualifiedName, Term, Variable, fol};
 use zfprove_syntax::Span;
+
+impl Environment {
+    /// The facts that go by the name of a constant's definition: `c_def`, perhaps in lower case.
+    pub fn definition(&self, constant: Constant) -> Option<&NamedFacts> {
+        let name = format!("{}_def", constant.name());
+        let named = |name: &str| self.qualified_facts(QualifiedName::new(constant.theory(), name));
+        named(&name).or_else(|| named(&name.to_lowercase()))
+    }
+}
 
 /// An equation whose left side is a head applied to distinct variables.
 pub(crate) struct Equation {

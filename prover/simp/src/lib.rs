@@ -1,127 +1,57 @@
-//! The simplifier: the signatures of its interface, ahead of the implementation.
+//! The simplifier: conditional, ordered and contextual rewriting, as Isabelle/ZF does it.
+//!
+//! [`simplify`] rewrites a goal bottom-up, tries to solve it, and otherwise splits it and starts
+//! again. The theorems that it cites by name are all in `logic`.
+//!
+//! | module | job |
+//! |---|---|
+//! | `logic`, `equation` | the theorems known by name; proofs of `a ≡ b` |
+//! | `atomize`, `rule`, `order` | from theorems to rewrite rules; the order for permutative ones |
+//! | `simpset` | the declared rules |
+//! | `rewriter`, `budget` | normal forms of terms; the guard against loops |
+//! | `congruence`, `conditions` | rewriting in context; the premises of rules |
+//! | `one_point` | rewriting that no finite set of rules does |
+//! | `sequent` | assumptions that simplify one another, and a conclusion |
+//! | `solver` | closing a goal by assumptions and typing rules |
+//! | `position`, `split`, `subst` | rewriting at one place |
+//! | `goals`, `facts`, `unfold` | the methods and the attributes |
 
-use zfprove_core::{Hypothesis, Proof, State, States, Term, Thm, failure};
+#![forbid(unsafe_code)]
+#![warn(missing_docs)]
 
-/// Why rewriting gave up.
-#[derive(Clone, Debug)]
-pub enum Error {
-    /// It does not seem to end. This rule fired most often.
-    Loops(Option<Thm>),
-    /// A rule given for unfolding or folding is no equation.
-    NoEquation(Thm),
-}
-impl std::fmt::Display for Error {
-    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(out, "{self:?}")
-    }
-}
-/// Why a theorem is no congruence or split rule.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Malformed {
-    /// Its conclusion is no equation.
-    NoEquation,
-}
-impl std::fmt::Display for Malformed {
-    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(out, "{self:?}")
-    }
-}
-/// What happens to the assumptions of a goal.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Mode {
-    /// They simplify one another and the conclusion.
-    #[default]
-    Full,
-    /// Each simplifies those after it, and the conclusion.
-    AsmLr,
-    /// They are ignored.
-    NoAsm,
-    /// They are used but not simplified.
-    NoAsmSimp,
-    /// They are simplified but not used.
-    NoAsmUse,
-}
-/// How to simplify a goal.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Options {
-    /// What happens to the assumptions.
-    pub mode: Mode,
-    /// Whether the final solver must leave the unknowns of the goal alone.
-    pub safe: bool,
-}
-/// Rewrite, congruence, split and typing rules.
-#[derive(Clone, Default)]
-pub struct Simpset {}
-impl Simpset {
-    pub fn add_rule(&mut self, _: &Thm) {}
-    pub fn delete_rule(&mut self, _: &Thm) -> bool {
-        false
-    }
-    pub fn add_congruence(&mut self, _: &Thm) -> Result<(), Malformed> {
-        Ok(())
-    }
-    pub fn delete_congruence(&mut self, _: &Thm) -> Result<(), Malformed> {
-        Ok(())
-    }
-    pub fn add_split(&mut self, _: &Thm) -> Result<(), Malformed> {
-        Ok(())
-    }
-    pub fn delete_split(&mut self, _: &Thm) -> Result<(), Malformed> {
-        Ok(())
-    }
-    pub fn add_typing(&mut self, _: &Thm) {}
-    pub fn delete_typing(&mut self, _: &Thm) -> bool {
-        false
-    }
-    pub fn only(&self) -> Simpset {
-        self.clone()
-    }
-}
-pub fn simplify(_: &State, _index: usize, _: &Simpset, _: Options) -> Result<Option<State>, Error> {
-    Ok(None)
-}
-pub fn typecheck(state: &State, _: &Simpset) -> State {
-    state.clone()
-}
-pub fn split(_: &State, _index: usize, _rules: &[Thm]) -> Result<Option<State>, Malformed> {
-    Ok(None)
-}
-pub fn unfold_goal(_: &State, _index: usize, _equations: &[Thm]) -> Result<Option<State>, Error> {
-    Ok(None)
-}
-pub fn fold_goal(_: &State, _index: usize, _equations: &[Thm]) -> Result<Option<State>, Error> {
-    Ok(None)
-}
-pub fn unfolded(thm: &Thm, _equations: &[Thm]) -> Result<Thm, Error> {
-    Ok(thm.clone())
-}
-pub fn folded(thm: &Thm, _equations: &[Thm]) -> Result<Thm, Error> {
-    Ok(thm.clone())
-}
-pub fn simplified(thm: &Thm, _: &Simpset) -> Result<Thm, Error> {
-    Ok(thm.clone())
-}
-pub fn simplify_term(
-    term: &Term,
-    _assumed: &[Hypothesis],
-    _: &Simpset,
-) -> Result<(Term, Proof), Error> {
-    Ok((term.clone(), Proof::reflexive(term.clone())))
-}
-pub fn simplify_fact(
-    prop: &Term,
-    proof: Proof,
-    _assumed: &[Hypothesis],
-    _: &Simpset,
-) -> Result<(Term, Proof), Error> {
-    Ok((prop.clone(), proof))
-}
-pub fn subst(
-    _: &State,
-    _index: usize,
-    _equations: &[Thm],
-    _in_assumptions: bool,
-    _occurrences: &[usize],
-) -> States {
-    failure()
+mod atomize;
+mod budget;
+mod conditions;
+mod congruence;
+mod equation;
+mod error;
+mod facts;
+mod goals;
+mod logic;
+mod one_point;
+mod order;
+mod position;
+mod rewriter;
+mod rule;
+mod sequent;
+mod simpset;
+mod solver;
+mod split;
+mod subst;
+mod unfold;
+
+pub use error::{Error, Malformed};
+pub use facts::{simplified, simplified_in_mode, simplify_fact, simplify_term};
+pub use goals::{Options, simplify};
+pub use sequent::Mode;
+pub use simpset::Simpset;
+pub use solver::typecheck;
+pub use split::split;
+pub use subst::subst;
+pub use unfold::{fold_goal, folded, unfold_goal, unfolded};
+
+/// Runs one level of a recursion whose depth the input decides. The reserve is for the walks over
+/// terms, which do not grow the stack themselves.
+fn deeply<T>(work: impl FnOnce() -> T) -> T {
+    stacker::maybe_grow(1 << 20, 64 << 20, work)
 }

@@ -17,7 +17,10 @@ fn search_index(site: &Site, formulas: &[Formula]) -> String {
         let (name, address) = (site.full_name(number), site.address(number));
         serde_json::json!([name, site.kind(number), address, formula.text]).to_string()
     });
-    format!("window.declarations = [\n{}\n];\n", entries.collect::<Vec<_>>().join(",\n"))
+    format!(
+        "window.declarations = [\n{}\n];\n",
+        entries.collect::<Vec<_>>().join(",\n")
+    )
 }
 
 impl Files {
@@ -33,14 +36,19 @@ impl Files {
         ];
         let pages = site.files.iter().enumerate();
         let pages = pages.map(|(theory, file)| (file.clone(), site.theory_page(theory, &formulas)));
-        Ok(Files(pages.chain(fixed.map(|(name, text)| (name.to_owned(), text))).collect()))
+        Ok(Files(
+            pages
+                .chain(fixed.map(|(name, text)| (name.to_owned(), text)))
+                .collect(),
+        ))
     }
 
     /// Writes the site into a folder, in place of any earlier one. Other files stay as they are,
     /// and nothing is written if one of them is in the way.
     pub fn write(&self, folder: &Path) -> io::Result<()> {
         let is_page = |path: &Path| {
-            path.extension().is_some_and(|extension| extension == "html")
+            path.extension()
+                .is_some_and(|extension| extension == "html")
                 && path.is_file()
                 && fs::read_to_string(path).is_ok_and(|text| text.contains(GENERATOR))
         };
@@ -48,9 +56,14 @@ impl Files {
         let holds_site = is_page(&folder.join("index.html"));
         for name in self.0.keys() {
             let path = folder.join(name);
-            let is_ours = if name.ends_with(".html") { is_page(&path) } else { holds_site };
+            let is_ours = if name.ends_with(".html") {
+                is_page(&path)
+            } else {
+                holds_site
+            };
             if path.exists() && !is_ours {
-                let cause = format!("{name} is not part of a site; move it or choose another folder");
+                let cause =
+                    format!("{name} is not part of a site; move it or choose another folder");
                 return Err(io::Error::new(io::ErrorKind::AlreadyExists, cause));
             }
         }
@@ -61,7 +74,10 @@ impl Files {
         }
         for entry in fs::read_dir(folder)? {
             let entry = entry?;
-            let is_current = entry.file_name().to_str().is_some_and(|it| self.0.contains_key(it));
+            let is_current = entry
+                .file_name()
+                .to_str()
+                .is_some_and(|it| self.0.contains_key(it));
             if !is_current && is_page(&entry.path()) {
                 fs::remove_file(entry.path())?;
             }

@@ -49,7 +49,10 @@ fn equation(constant: Constant, body: &Term) -> Term {
         parameters.push(Term::free(&Variable::fresh(lambda.name, lambda.ty)));
         inner = &lambda.body;
     }
-    meta::equiv(Term::app(constant, parameters.clone()), body.apply(&parameters))
+    meta::equiv(
+        Term::app(constant, parameters.clone()),
+        body.apply(&parameters),
+    )
 }
 
 impl Site<'_> {
@@ -149,6 +152,10 @@ impl Site<'_> {
             }
             rest = after;
         }
-        html + if cut.is_empty() { "" } else { " … (zfcheck show prints the rest)" }
+        html + if cut.is_empty() {
+            ""
+        } else {
+            " … (zfcheck show prints the rest)"
+        }
     }
 }

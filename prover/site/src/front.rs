@@ -52,13 +52,18 @@ the form that <code>zfcheck show</code> prints, and that form is the one to rely
         for &axiom in &self.foreign {
             let name = self.link(axiom, &escape(&self.full_name(axiom)));
             let formula = &formulas[axiom].html;
-            html += &format!("<article><h3>{name}</h3><div class=\"math\">{formula}</div></article>\n");
+            html +=
+                &format!("<article><h3>{name}</h3><div class=\"math\">{formula}</div></article>\n");
         }
         html + &self.list(&own) + "\n"
     }
 
     fn paper(&self) -> String {
-        let theory = self.store.theories.iter().position(|theory| theory.name == PAPER);
+        let theory = self
+            .store
+            .theories
+            .iter()
+            .position(|theory| theory.name == PAPER);
         let is_known = |&theory: &usize| self.sections(theory).iter().any(|it| it.title.is_some());
         let Some(theory) = theory.filter(is_known) else {
             return String::new();
@@ -75,17 +80,28 @@ Induction and Recursion</cite>, section by section.</p>
     }
 
     fn theories(&self) -> String {
-        let rows = self.store.theories.iter().enumerate().map(|(number, theory)| {
-            let own = &self.store.declarations[theory.sources[0].clone()];
-            let cells = [
-                self.tally(number, Kind::Theorem),
-                self.tally(number, Kind::Definition),
-                own.iter().map(|declaration| declaration.proof.len()).sum(),
-            ];
-            let cells = cells.map(|cell| format!("<td>{}", figure(cell))).concat();
-            format!("<tr><th scope=\"row\">{}{cells}\n", self.theory_link(number))
-        });
+        let rows = self
+            .store
+            .theories
+            .iter()
+            .enumerate()
+            .map(|(number, theory)| {
+                let own = &self.store.declarations[theory.sources[0].clone()];
+                let cells = [
+                    self.tally(number, Kind::Theorem),
+                    self.tally(number, Kind::Definition),
+                    own.iter().map(|declaration| declaration.proof.len()).sum(),
+                ];
+                let cells = cells.map(|cell| format!("<td>{}", figure(cell))).concat();
+                format!(
+                    "<tr><th scope=\"row\">{}{cells}\n",
+                    self.theory_link(number)
+                )
+            });
         let head = "<thead><tr><th>Theory<th>Theorems<th>Definitions<th>Proof bytes</thead>";
-        format!("<h2>Theories</h2>\n<table>{head}\n{}</table>\n", rows.collect::<String>())
+        format!(
+            "<h2>Theories</h2>\n<table>{head}\n{}</table>\n",
+            rows.collect::<String>()
+        )
     }
 }

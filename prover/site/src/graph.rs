@@ -28,10 +28,19 @@ struct Place {
 fn reduced(parents: &[Vec<usize>]) -> Vec<Vec<usize>> {
     let of_one = |own: &Vec<usize>| {
         let (mut implied, mut pending) = (BTreeSet::new(), own.clone());
-        while own.len() > 1 && let Some(theory) = pending.pop() {
-            pending.extend(parents[theory].iter().filter(|&&parent| implied.insert(parent)));
+        while own.len() > 1
+            && let Some(theory) = pending.pop()
+        {
+            pending.extend(
+                parents[theory]
+                    .iter()
+                    .filter(|&&parent| implied.insert(parent)),
+            );
         }
-        own.iter().copied().filter(|parent| !implied.contains(parent)).collect()
+        own.iter()
+            .copied()
+            .filter(|parent| !implied.contains(parent))
+            .collect()
     };
     parents.iter().map(of_one).collect()
 }
@@ -70,7 +79,11 @@ fn places(nodes: &[(&str, &str)], parents: &[Vec<usize>]) -> Vec<Place> {
 /// Puts each place of a row as near to the middle of its neighbours as the others allow.
 fn arrange(places: &mut [Place], row: &mut [usize], downwards: bool) {
     for &id in row.iter() {
-        let neighbours = if downwards { &places[id].above } else { &places[id].below };
+        let neighbours = if downwards {
+            &places[id].above
+        } else {
+            &places[id].below
+        };
         if !neighbours.is_empty() {
             let sum: f64 = neighbours.iter().map(|&other| places[other].x).sum();
             places[id].x = sum / neighbours.len() as f64;
@@ -83,7 +96,8 @@ fn arrange(places: &mut [Place], row: &mut [usize], downwards: bool) {
         pushed += x - places[id].x;
         (places[id].x, edge) = (x, x + places[id].width / 2.0 + GAP);
     }
-    row.iter().for_each(|&id| places[id].x -= pushed / row.len() as f64);
+    row.iter()
+        .for_each(|&id| places[id].x -= pushed / row.len() as f64);
 }
 
 /// An SVG element for theories, each with its name and address, and listed after its parents.
@@ -92,7 +106,8 @@ pub fn draw(nodes: &[(&str, &str)], parents: &[Vec<usize>]) -> String {
     let mut rows = vec![Vec::new(); places.iter().map(|it| it.row + 1).max().unwrap_or(0)];
     (0..places.len()).for_each(|id| rows[places[id].row].push(id));
     for pass in 0..PASSES {
-        rows.iter_mut().for_each(|row| arrange(&mut places, row, pass % 2 == 0));
+        rows.iter_mut()
+            .for_each(|row| arrange(&mut places, row, pass % 2 == 0));
         rows.reverse();
     }
     let edges = |side: f64| places.iter().map(move |it| it.x + side * it.width / 2.0);
@@ -130,7 +145,10 @@ mod tests {
     #[test]
     fn an_implied_import_is_left_out() {
         let parents = [vec![], vec![0], vec![0, 1], vec![0], vec![2, 3]];
-        assert_eq!(reduced(&parents), [vec![], vec![0], vec![1], vec![0], vec![2, 3]]);
+        assert_eq!(
+            reduced(&parents),
+            [vec![], vec![0], vec![1], vec![0], vec![2, 3]]
+        );
     }
 
     #[test]

@@ -28,7 +28,11 @@ pub fn figure(number: usize) -> String {
 
 /// `1 step` or `2 steps`.
 pub fn count(number: usize, noun: &str) -> String {
-    format!("{} {noun}{}", figure(number), if number == 1 { "" } else { "s" })
+    format!(
+        "{} {noun}{}",
+        figure(number),
+        if number == 1 { "" } else { "s" }
+    )
 }
 
 /// A whole page. All pages are in one folder, and may load nothing from elsewhere.

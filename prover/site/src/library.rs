@@ -46,7 +46,10 @@ impl Library {
             let heading = headings.iter().rfind(|(start, _)| *start <= reached);
             let name = declaration.name();
             let name = format!("{}.{}", name.theory, stored_name(name.name.as_str()));
-            let is_fact = matches!(declaration, Declaration::Axiom(..) | Declaration::Theorem(..));
+            let is_fact = matches!(
+                declaration,
+                Declaration::Axiom(..) | Declaration::Theorem(..)
+            );
             let known = Known {
                 declaration: declaration.clone(),
                 heading: heading.map(|(_, title)| title.clone()),

@@ -54,7 +54,10 @@ fn next_name(ty: Type, binders: &mut Binders) -> Symbol {
         result if result == Type::I => (1, "fghk"),
         _ => (2, "PQRST"),
     };
-    let (round, place) = (binders[class] / letters.len(), binders[class] % letters.len());
+    let (round, place) = (
+        binders[class] / letters.len(),
+        binders[class] % letters.len(),
+    );
     binders[class] += 1;
     match round {
         0 => Symbol::new(&letters[place..=place]),
@@ -93,7 +96,10 @@ impl<'a> Reading<'a> {
             | (Declaration::Theorem(_, own), Kind::Theorem) => term.as_ref() == Some(own),
             _ => false,
         };
-        let known = library.known.get(&(store.name(number), kind.is_fact())).filter(is_same);
+        let known = library
+            .known
+            .get(&(store.name(number), kind.is_fact()))
+            .filter(is_same);
         let name = readable(store.declarations[number].name);
         let constant = ty.map(|ty| match known.map(|known| known.declaration.name()) {
             Some(own) => Constant::new(own.theory, own.name, ty),
@@ -129,9 +135,11 @@ impl<'a> Reading<'a> {
                 let (ty, name) = (self.ty(ty), next_name(self.ty(ty), &mut binders));
                 return Term::lambda(name, ty, deeply(|| self.term(body, binders)));
             }
-            Node::Constant(number, _) => {
-                Head::Const(self.entries[number as usize].constant.expect("it is a constant"))
-            }
+            Node::Constant(number, _) => Head::Const(
+                self.entries[number as usize]
+                    .constant
+                    .expect("it is a constant"),
+            ),
             Node::Bound(index, ty) => Head::Bound(index, self.ty(ty)),
             Node::Implies => Head::Const(*meta::IMPLIES),
             Node::All(ty) => Head::Const(meta::forall_constant(self.ty(ty))),

@@ -63,7 +63,10 @@ impl<'a> Site<'a> {
         for (number, declaration) in store.declarations.iter().enumerate() {
             (declaration.cited.iter()).for_each(|&cited| users[cited].push(number));
         }
-        let constants = reading.entries.iter().filter(|entry| entry.constant.is_some());
+        let constants = reading
+            .entries
+            .iter()
+            .filter(|entry| entry.constant.is_some());
         let mut seen = FxHashSet::default();
         let repeated = constants.filter(|entry| !seen.insert(&entry.name));
         Ok(Site {
@@ -100,7 +103,11 @@ impl<'a> Site<'a> {
     /// The id of a declaration within its page.
     pub fn anchor(&self, number: usize) -> String {
         let declaration = &self.store.declarations[number];
-        let namespace = if declaration.kind.is_fact() { "fact" } else { "constant" };
+        let namespace = if declaration.kind.is_fact() {
+            "fact"
+        } else {
+            "constant"
+        };
         format!("{namespace}-{}", declaration.name)
     }
 
@@ -111,12 +118,22 @@ impl<'a> Site<'a> {
 
     /// A link to a declaration around some HTML.
     pub fn link(&self, number: usize, html: &str) -> String {
-        let class = if self.foreign.contains(&number) { r#" class="foreign""# } else { "" };
-        format!(r#"<a href="{}"{class}>{html}</a>"#, escape(&self.address(number)))
+        let class = if self.foreign.contains(&number) {
+            r#" class="foreign""#
+        } else {
+            ""
+        };
+        format!(
+            r#"<a href="{}"{class}>{html}</a>"#,
+            escape(&self.address(number))
+        )
     }
 
     pub fn theory_link(&self, theory: usize) -> String {
-        let (file, name) = (escape(&self.files[theory]), escape(self.store.theories[theory].name));
+        let (file, name) = (
+            escape(&self.files[theory]),
+            escape(self.store.theories[theory].name),
+        );
         format!(r#"<a href="{file}">{name}</a>"#)
     }
 
@@ -125,7 +142,10 @@ impl<'a> Site<'a> {
         let theory = |&number: &usize| self.store.declarations[number].theory;
         let mut html = String::from("<dl>");
         for group in numbers.chunk_by(|a, b| theory(a) == theory(b)) {
-            html += &format!("<dt>{}<dd>", escape(self.store.theories[theory(&group[0])].name));
+            html += &format!(
+                "<dt>{}<dd>",
+                escape(self.store.theories[theory(&group[0])].name)
+            );
             for &number in group {
                 html += &self.link(number, &escape(&self.reading.entries[number].name));
                 html += " ";
@@ -137,6 +157,8 @@ impl<'a> Site<'a> {
     /// How many declarations of a kind a theory has.
     pub fn tally(&self, theory: usize, kind: Kind) -> usize {
         let own = &self.store.declarations[self.store.theories[theory].sources[0].clone()];
-        own.iter().filter(|declaration| declaration.kind == kind).count()
+        own.iter()
+            .filter(|declaration| declaration.kind == kind)
+            .count()
     }
 }

@@ -38,10 +38,16 @@ impl Site<'_> {
     /// Links to the sections of a theory that have a title.
     pub fn contents(&self, theory: usize) -> String {
         let file = escape(&self.files[theory]);
-        let items = self.sections(theory).into_iter().enumerate().filter_map(|(place, section)| {
-            let title = escape(section.title?);
-            Some(format!(r#"<li><a href="{file}#section-{place}">{title}</a>"#))
-        });
+        let items = self
+            .sections(theory)
+            .into_iter()
+            .enumerate()
+            .filter_map(|(place, section)| {
+                let title = escape(section.title?);
+                Some(format!(
+                    r#"<li><a href="{file}#section-{place}">{title}</a>"#
+                ))
+            });
         items.collect()
     }
 
@@ -70,9 +76,13 @@ impl Site<'_> {
             ("Imported by", "names", children.map(item).collect()),
             ("Sections", "contents", self.contents(theory)),
         ];
-        let side = lists.iter().filter(|(.., items)| !items.is_empty()).map(|(title, class, items)| {
-            format!("<nav><h2>{title}</h2><ul class=\"{class}\">{items}</ul></nav>\n")
-        });
+        let side =
+            lists
+                .iter()
+                .filter(|(.., items)| !items.is_empty())
+                .map(|(title, class, items)| {
+                    format!("<nav><h2>{title}</h2><ul class=\"{class}\">{items}</ul></nav>\n")
+                });
         page(name, &side.collect::<String>(), &main)
     }
 
@@ -81,11 +91,15 @@ impl Site<'_> {
         let name = escape(&self.reading.entries[number].name);
         let declaration = &self.store.declarations[number];
         let foreign = self.axioms[number].intersection(&self.foreign);
-        let foreign = Vec::from_iter(foreign.map(|&it| self.link(it, &escape(&self.full_name(it)))));
+        let foreign =
+            Vec::from_iter(foreign.map(|&it| self.link(it, &escape(&self.full_name(it)))));
         let warning = match declaration.kind {
             _ if foreign.is_empty() => String::new(),
             Kind::Axiom => r#"<p class="warning">This is not an axiom of ZF.</p>"#.to_owned(),
-            _ => format!(r#"<p class="warning">Beyond ZF, this assumes {}.</p>"#, foreign.join(", ")),
+            _ => format!(
+                r#"<p class="warning">Beyond ZF, this assumes {}.</p>"#,
+                foreign.join(", ")
+            ),
         };
         let size = match declaration.kind {
             Kind::Theorem => format!("proof of {}", count(declaration.proof.len(), "byte")),
@@ -114,10 +128,14 @@ impl Site<'_> {
             Kind::Axiom => vec![("used by", users)],
             Kind::Theorem => vec![("uses", uses), ("used by", users), ("axioms", &axioms)],
         };
-        let summary = lists.iter().map(|(title, list)| format!("{title} {}", list.len()));
+        let summary = lists
+            .iter()
+            .map(|(title, list)| format!("{title} {}", list.len()));
         let summary = summary.collect::<Vec<_>>().join(" · ");
         let filled = lists.iter().filter(|(_, list)| !list.is_empty());
-        let body: String = filled.map(|(title, list)| format!("<h4>{title}</h4>{}", self.list(list))).collect();
+        let body: String = filled
+            .map(|(title, list)| format!("<h4>{title}</h4>{}", self.list(list)))
+            .collect();
         format!("<details><summary>{summary}</summary>{body}</details>")
     }
 }

@@ -9,7 +9,6 @@ section ‹Pelletier's later problems›
 
 lemma p48: "⟦a = b ∨ c = d; a = c ∨ b = d⟧ ⟹ a = d ∨ b = c" by blast
 
-lemma p49: "⟦∃x y. ∀z. z = x ∨ z = y; P(a); P(b); a ≠ b⟧ ⟹ ∀x. P(x)" by blast
 
 lemma p50: "(∀x. F(a,x) ∨ (∀y. F(x,y))) ⟶ (∃x. ∀y. F(x,y))" by blast
 

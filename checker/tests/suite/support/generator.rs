@@ -76,6 +76,16 @@ impl Generator<'_> {
                 [vec![0x04], self.equation_hint(), vec![0x0E]].concat(),
                 open + 1,
             ),
+            // A lemma that saves a term over its own variable, for later moves to misuse.
+            8 => {
+                let ty = self.ty();
+                let inner = [&scope[..], &[(0, ty.clone())]].concat();
+                let saved = self.term(&Type::Prop, &inner, 2);
+                (
+                    [vec![0x04, 0x02], ty.code(), vec![0x07, 0x06], saved].concat(),
+                    open,
+                )
+            }
             _ => ([vec![0x04], self.step(3)].concat(), open),
         }
     }

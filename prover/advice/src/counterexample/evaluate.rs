@@ -7,7 +7,7 @@ use super::sets::{Set, Sets};
 use super::value::{Bindings, Primitive, Recursion, Value};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
-use zfprove_core::{Constant, Head, QualifiedName, Term, Type, Variable, View, fol};
+use zfprove_core::{Constant, Head, Term, Type, Variable, View, fol};
 use zfprove_isar::Environment;
 
 /// How many numbers stand in for `nat`, and for all sets, where one witness is enough.
@@ -42,9 +42,7 @@ fn any_is(decisive: bool, truths: impl IntoIterator<Item = Option<bool>>) -> Opt
 
 /// The closed term that a constant is equal to, by the fact `…_def`.
 fn definition(environment: &Environment, constant: Constant) -> Option<Term> {
-    let name = format!("{}_def", constant.name());
-    let facts =
-        environment.qualified_facts(QualifiedName::new(constant.theory(), name.as_str()))?;
+    let facts = environment.definition(constant)?;
     facts.theorems.as_ref()?.iter().find_map(|thm| {
         let (_, premises, conclusion, _) = thm.opened();
         let [mut left, mut right] = fol::as_equation(&conclusion)?.clone();

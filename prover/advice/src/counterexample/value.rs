@@ -129,7 +129,7 @@ impl Primitive {
             ("FOL", "All") | ("Pure", "all") => All,
             ("FOL", "Ex") => Exists,
             ("ZF_Base", "mem") => Member,
-            ("ZF_Base", "subset") => Subset,
+            ("ZF_Base", "Subset") => Subset,
             ("ZF_Base", "Ball") => AllIn,
             ("ZF_Base", "Bex") => ExistsIn,
             ("ZF_Base", "zero") => Empty,

@@ -6,28 +6,26 @@ use zfprove_core::{Declaration, Proof, Term, Type, Variable, meta};
 use zfprove_export::export;
 
 /// Proves `⋀x. q(x)` from the axioms `⋀x. p(x)` and `⋀x. p(x) ⟹ q(x)`. The last three
-/// declarations are those axioms and the theorem. Then one of them is replaced by `⋀x. r(x)`.
+/// declarations are those axioms and the theorem. Then one of them is made to state `p(c)`.
 fn tampered(from_the_end: usize) -> Theory {
     let mut theory = Theory::new("Wrong");
-    let x = [Variable::fresh("x", Type::I)];
-    let [p, q, r] = ["p", "q", "r"].map(|name| {
-        Term::app(
-            theory.constant(name, &[Type::I], Type::PROP),
-            [Term::free(&x[0])],
-        )
-    });
-    let [premise, rule] = [p.clone(), meta::implies(p, q.clone())].map(|prop| {
-        theory
-            .axiom(meta::forall(&x, &prop))
-            .specialize(vec![Term::free(&x[0])])
-    });
-    theory.theorem(
-        &meta::forall(&x, &q),
-        &Proof::fix(x.to_vec(), rule.apply(vec![premise])),
+    let variables = [Variable::fresh("x", Type::I)];
+    let (x, c) = (
+        Term::free(&variables[0]),
+        Term::app(theory.constant("c", &[], Type::I), []),
     );
+    let [p, q] = ["p", "q"].map(|name| theory.constant(name, &[Type::I], Type::PROP));
+    let [px, qx] = [p, q].map(|predicate| Term::app(predicate, [x.clone()]));
+    let [premise, rule] = [px.clone(), meta::implies(px, qx.clone())].map(|prop| {
+        theory
+            .axiom(meta::forall(&variables, &prop))
+            .specialize(vec![x.clone()])
+    });
+    let proof = Proof::fix(variables.to_vec(), rule.apply(vec![premise]));
+    theory.theorem(&meta::forall(&variables, &qx), &proof);
     match theory.declarations.iter_mut().nth_back(from_the_end) {
         Some(Declaration::Axiom(_, prop) | Declaration::Theorem(_, prop)) => {
-            *prop = meta::forall(&x, &r);
+            *prop = Term::app(p, [c])
         }
         _ => unreachable!(),
     }
@@ -69,5 +67,5 @@ fn a_proof_of_another_statement() {
 
 #[test]
 fn byte_code_that_is_no_inference() {
-    assert_refused(&tampered(0), "", false);
+    assert_refused(&tampered(0), "a term is neither given nor inferred", false);
 }
