@@ -229,7 +229,7 @@ lemma nat_diff_pred: "⟦i ∈ nat; j ∈ nat⟧ ⟹ i #- succ(j) = pred(i #- j)
   by (rule diff_succ_eq_pred)
 
 lemma pred_Un_distrib: "⟦i ∈ nat; j ∈ nat⟧ ⟹ pred(i ∪ j) = pred(i) ∪ pred(j)"
-  by (elim natE) (simp_all add: succ_Un_distrib [symmetric])
+  by (erule natE; erule natE) (simp_all add: succ_Un_distrib [symmetric])
 
 lemma diff_Un_distrib: "⟦i ∈ nat; j ∈ nat⟧ ⟹ (i ∪ j) #- k = (i #- k) ∪ (j #- k)"
   by (induct k rule: natify_induct) (simp_all add: diff_succ_eq_pred pred_Un_distrib)

@@ -138,7 +138,7 @@ lemma mult_less_cancel_lemma:
   shows "m #* k < n #* k ⟷ 0 < k ∧ m < n"
 proof
   assume less: "m #* k < n #* k"
-  with ‹k ∈ nat› have "0 < k" by (elim natE) simp_all
+  with ‹k ∈ nat› have "0 < k" by (cases k) simp_all
   moreover from less mult_le_mono1 [OF _ ‹m ∈ nat›, of n k] have "¬ n ≤ m"
     by (blast dest: le_imp_not_lt)
   ultimately show "0 < k ∧ m < n" using assms by (simp add: not_le_iff_lt)
@@ -206,11 +206,11 @@ lemma div_termination: "⟦0 < n; n ≤ m; m ∈ nat⟧ ⟹ m #- n < m"
 
 lemma raw_div_less: "m < n ⟹ raw_div(m,n) = 0"
   and raw_div_0: "raw_div(m,0) = 0"
-  by (unfold raw_div_def, rule trans [OF transrec], simp)+
+  unfolding raw_div_def by (rule trans [OF transrec], simp)+
 
 lemma raw_mod_less: "m < n ⟹ raw_mod(m,n) = m"
   and raw_mod_0: "raw_mod(m,0) = m"
-  by (unfold raw_mod_def, rule trans [OF transrec], simp)+
+  unfolding raw_mod_def by (rule trans [OF transrec], simp)+
 
 lemma raw_div_geq: "⟦0 < n; n ≤ m; m ∈ nat⟧ ⟹ raw_div(m,n) = succ(raw_div(m #- n, n))"
   and raw_mod_geq: "⟦0 < n; n ≤ m; m ∈ nat⟧ ⟹ raw_mod(m,n) = raw_mod(m #- n, n)"
@@ -267,7 +267,8 @@ proof -
       ultimately show ?case using ‹q ∈ nat› ‹r ∈ nat› by blast
     next
       assume "succ(r) = n"
-      with m have "succ(m) = 0 #+ succ(q) #* n" by (elim subst [of _ n]) auto
+      from m have "succ(m) = succ(r) #+ q #* n" by simp
+      hence "succ(m) = 0 #+ succ(q) #* n" unfolding ‹succ(r) = n› by simp
       with ‹q ∈ nat› ‹0 < n› show ?case by blast
     qed
   qed
@@ -298,7 +299,7 @@ lemma div_type [TC, iff]: "m div n ∈ nat"
 proof -
   have "a div b ∈ nat ∧ a mod b ∈ nat ∧ (a div b) #* b #+ a mod b = a" if "a ∈ nat" "b ∈ nat" for a b
     using that
-    by (rule divisionE) (simp add: DIVISION_BY_ZERO_DIV DIVISION_BY_ZERO_MOD that, simp only: add_commute, simp)
+    by (rule divisionE) (simp add: DIVISION_BY_ZERO_DIV DIVISION_BY_ZERO_MOD that, simp only: add_commute)
   from this [OF natify_in_nat natify_in_nat, of m n]
   show "m div n ∈ nat" and "m mod n ∈ nat" and "(m div n) #* n #+ m mod n = natify(m)" by simp_all
 qed
@@ -311,7 +312,7 @@ lemma mod_div_equality: "m ∈ nat ⟹ (m div n) #* n #+ m mod n = m"
   by (simp add: mod_div_equality_natify)
 
 lemma mod_less_divisor: "⟦0 < n; n ∈ nat⟧ ⟹ m mod n < n"
-  by (rule divisionE [OF natify_in_nat, of n _ m]) (assumption, blast, simp only: mod_natify1)
+  by (rule divisionE [OF natify_in_nat, of n _ m]) (assumption, blast, drule sym, simp)
 
 subsection ‹Laws of the remainder›
 
@@ -370,7 +371,7 @@ next
     by (simp only: ‹m = r #+ q #* n› add_mult_distrib_left mult_left_commute)
   moreover have "k #* r < k #* n" by (rule mult_lt_mono2 [OF ‹r < n› assms(1,4,2)])
   ultimately show ?thesis unfolding ‹m div n = q› ‹m mod n = r›
-    by (simp only: div_unique ‹q ∈ nat› mod_mult_self1 mod_less mult_type) blast
+    by (simp only: div_unique ‹q ∈ nat› mod_mult_self1 mod_less mult_type)
 qed
 
 lemma div_cancel_raw: "⟦0 < n; 0 < k; k ∈ nat; m ∈ nat; n ∈ nat⟧ ⟹ (k #* m) div (k #* n) = m div n"

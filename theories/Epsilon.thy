@@ -24,7 +24,7 @@ lemmas arg_into_eclose = arg_subset_eclose [THEN subsetD]
 
 lemma Transset_eclose: "Transset(eclose(A))"
   unfolding Transset_def eclose_def
-  by (intro ballI subsetI, erule UN_E, erule UN_I [OF nat_succI]) (auto simp add: nat_rec_succ)
+  by (intro ballI subsetI, erule UN_E, rule UN_I, erule nat_succI) (auto simp add: nat_rec_succ)
 
 lemma eclose_subset: "x ∈ eclose(A) ⟹ x ⊆ eclose(A)"
   by (blast intro: TranssetD [OF Transset_eclose])

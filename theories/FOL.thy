@@ -403,12 +403,12 @@ section ‹Congruence rules›
 lemma conj_cong:
   assumes "P ⟷ P'" and second: "P' ⟹ Q ⟷ Q'"
   shows "P ∧ Q ⟷ P' ∧ Q'"
-  using assms(1) impI [OF second] by blast
+  using assms by blast
 
 lemma conj_cong2:
   assumes "P ⟷ P'" and first: "P' ⟹ Q ⟷ Q'"
   shows "Q ∧ P ⟷ Q' ∧ P'"
-  using assms(1) impI [OF first] by blast
+  using assms by blast
 
 lemma disj_cong: "⟦P ⟷ P'; Q ⟷ Q'⟧ ⟹ P ∨ Q ⟷ P' ∨ Q'"
   by blast
@@ -416,7 +416,7 @@ lemma disj_cong: "⟦P ⟷ P'; Q ⟷ Q'⟧ ⟹ P ∨ Q ⟷ P' ∨ Q'"
 lemma imp_cong [cong]:
   assumes "P ⟷ P'" and consequent: "P' ⟹ Q ⟷ Q'"
   shows "(P ⟶ Q) ⟷ (P' ⟶ Q')"
-  using assms(1) impI [OF consequent] by blast
+  using assms by blast
 
 lemma iff_cong: "⟦P ⟷ P'; Q ⟷ Q'⟧ ⟹ (P ⟷ Q) ⟷ (P' ⟷ Q')"
   by blast

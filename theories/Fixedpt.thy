@@ -31,7 +31,7 @@ lemma bnd_monoD2: "⟦bnd_mono(D,h); W ⊆ X; X ⊆ D⟧ ⟹ h(W) ⊆ h(X)"
   unfolding bnd_mono_def by (elim conjE allE impE)
 
 lemma bnd_mono_subset: "⟦bnd_mono(D,h); X ⊆ D⟧ ⟹ h(X) ⊆ D"
-  by (rule subset_trans [OF bnd_monoD2 bnd_monoD1]) (assumption | rule subset_refl)+
+  by (rule subset_trans [of _ "h(D)"], erule bnd_monoD2, assumption, rule subset_refl, erule bnd_monoD1)
 
 lemma bnd_mono_Un: "⟦bnd_mono(D,h); A ⊆ D; B ⊆ D⟧ ⟹ h(A) ∪ h(B) ⊆ h(A ∪ B)"
   by (assumption | rule Un_least Un_upper1 Un_upper2 | erule bnd_monoD2)+
@@ -159,7 +159,7 @@ lemma lfp_mono2:
   by (rule lfp_greatest [of i, OF bounded], rule lfp_lowerbound, erule subset_trans [OF below])
 
 lemma lfp_cong: "⟦D = D'; ⋀X. X ⊆ D' ⟹ h(X) = h'(X)⟧ ⟹ lfp(D,h) = lfp(D',h')"
-  by (simp add: lfp_def)
+  unfolding lfp_def by (rule subst_context [of _ _ Inter], rule Collect_cong) simp_all
 
 section ‹The greatest fixed point›
 
@@ -226,7 +226,7 @@ proof -
 qed
 
 theorem coinduct: "⟦bnd_mono(D,h); a ∈ X; X ⊆ h(X ∪ gfp(D,h)); X ⊆ D⟧ ⟹ a ∈ gfp(D,h)"
-  by (rule weak_coinduct [OF UnI1 coinduct_lemma Un_least [OF _ gfp_subset]])
+  by (rule weak_coinduct, erule UnI1, erule coinduct_lemma, assumption+, erule Un_least, rule gfp_subset)
 
 lemma def_coinduct:
   assumes A: "A ≡ gfp(D,h)" and "bnd_mono(D,h)" "a ∈ X" "X ⊆ h(X ∪ A)" "X ⊆ D"

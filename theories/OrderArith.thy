@@ -126,7 +126,7 @@ lemma wf_rvimage [intro!]: "wf(r) ⟹ wf(rvimage(A,f,r))"
   by (erule wf_by_map [where f = "λx. f ` x"]) (simp add: rvimage_iff)
 
 lemma wf_on_rvimage: "⟦f ∈ A → B; wf[B](r)⟧ ⟹ wf[A](rvimage(A,f,r))"
-  unfolding wf_on_def by (erule wf_by_map [where f = "λx. f ` x"]) (simp add: rvimage_iff)
+  unfolding wf_on_def by (erule wf_by_map [where f = "λx. f ` x"]) (auto simp add: rvimage_iff)
 
 lemma wf_rvimage_Ord: "Ord(i) ⟹ wf(rvimage(A, f, Memrel(i)))"
   by (rule wf_rvimage [OF wf_Memrel])

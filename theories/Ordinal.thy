@@ -369,7 +369,7 @@ lemma Ord_Un_if: "⟦Ord(i); Ord(j)⟧ ⟹ i ∪ j = (if j < i then i else j)"
   by (simp add: not_lt_iff_le) (blast dest: le_imp_subset leI)
 
 lemma succ_Un_distrib: "⟦Ord(i); Ord(j)⟧ ⟹ succ(i ∪ j) = succ(i) ∪ succ(j)"
-  by (simp add: Ord_Un_if) (blast elim: leE dest: succ_leE lt_trans)
+  by (simp add: Ord_Un_if)
 
 lemma lt_Un_iff: "⟦Ord(i); Ord(j)⟧ ⟹ k < i ∪ j ⟷ k < i ∨ k < j"
   by (simp add: lt_def)

@@ -210,7 +210,7 @@ proof (rule equalityI [OF relation_subsetI r_subset_rtrancl, OF relation_rtrancl
   assume path: "⟨x,y⟩ ∈ (r^*)^*"
   with rtrancl_type [of "r^*"] have "x ∈ field(r)" unfolding rtrancl_field by blast
   with path show "⟨x,y⟩ ∈ r^*"
-    by (elim rtrancl_induct) (erule rtrancl_refl, erule rtrancl_trans)
+    by (induct rule: rtrancl_induct) (blast intro: rtrancl_refl rtrancl_trans)+
 qed
 
 lemma rtrancl_subset: "⟦R ⊆ S; S ⊆ R^*⟧ ⟹ S^* = R^*"
@@ -226,12 +226,11 @@ proof (drule converseD)
   assume path: "⟨y,x⟩ ∈ r^*"
   with rtrancl_type [of r] have "y ∈ field(converse(r))" by blast
   with path show "⟨x,y⟩ ∈ converse(r)^*"
-    by (elim rtrancl_induct) (erule rtrancl_refl, erule rtrancl_trans [OF r_into_rtrancl [OF converseI]])
+    by (induct rule: rtrancl_induct) (blast intro: rtrancl_refl rtrancl_trans r_into_rtrancl)+
 qed
 
 lemma rtrancl_converseD: "⟨x,y⟩ ∈ converse(r)^* ⟹ ⟨x,y⟩ ∈ converse(r^*)"
-  by (rule converseI, rule subsetD [OF rtrancl_mono rtrancl_converseI [OF converseI]])
-    (blast, assumption)
+  using rtrancl_converseI [of y x "converse(r)"] rtrancl_mono [of "converse(converse(r))" r] by blast
 
 lemma rtrancl_converse: "converse(r)^* = converse(r^*)"
   by (rule equalityI [OF relation_subsetI [OF relation_rtrancl]], erule rtrancl_converseD)

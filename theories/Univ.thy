@@ -176,7 +176,7 @@ lemmas one_in_VLimit = nat_into_VLimit [OF nat_1I]
 
 lemma Inl_in_VLimit: "⟦a ∈ Vfrom(A,i); Limit(i)⟧ ⟹ Inl(a) ∈ Vfrom(A,i)"
   and Inr_in_VLimit: "⟦b ∈ Vfrom(A,i); Limit(i)⟧ ⟹ Inr(b) ∈ Vfrom(A,i)"
-  unfolding Inl_def Inr_def by (intro Pair_in_VLimit zero_in_VLimit one_in_VLimit)+
+  unfolding Inl_def Inr_def by (assumption | rule Pair_in_VLimit zero_in_VLimit one_in_VLimit)+
 
 lemma sum_VLimit: "Limit(i) ⟹ Vfrom(C,i) + Vfrom(C,i) ⊆ Vfrom(C,i)"
   by (blast intro: Inl_in_VLimit Inr_in_VLimit)
@@ -313,9 +313,12 @@ theorem Vrec: "Vrec(a,H) = H(a, λx∈Vset(rank(a)). Vrec(x,H))"
 proof -
   define table where "table ≡ λi. transrec(i, λx g. λz∈Vset(succ(x)). H(z, λw∈Vset(x). g ` rank(w) ` w))"
   have lookup: "Vrec(x,H) = table(rank(x)) ` x" for x unfolding Vrec_def table_def ..
-  have "table(i) = (λz∈Vset(succ(i)). H(z, λw∈Vset(i). (λj∈i. table(j)) ` rank(w) ` w))" for i
+  have "table(rank(a)) =
+      (λz∈Vset(succ(rank(a))). H(z, λw∈Vset(rank(a)). (λj∈rank(a). table(j)) ` rank(w) ` w))"
     unfolding table_def by (rule transrec)
-  from this [of "rank(a)"] show ?thesis by (simp add: lookup ltD)
+  moreover have "(λw∈Vset(rank(a)). (λj∈rank(a). table(j)) ` rank(w) ` w) = (λw∈Vset(rank(a)). Vrec(w,H))"
+    by (rule lam_cong [OF refl]) (simp add: lookup ltD)
+  ultimately show ?thesis by (simp add: lookup [of a])
 qed
 
 lemma def_Vrec:
@@ -342,7 +345,8 @@ lemma univ_mono: "A ⊆ B ⟹ univ(A) ⊆ univ(B)"
   and A_subset_univ: "A ⊆ univ(A)"
   and nat_subset_univ: "nat ⊆ univ(A)"
   unfolding univ_def
-  by (intro Vfrom_mono subset_refl Transset_Vfrom Limit_Vfrom_eq Limit_nat A_subset_Vfrom i_subset_Vfrom)+
+  by (assumption
+      | rule A_subset_Vfrom i_subset_Vfrom subset_refl Vfrom_mono Transset_Vfrom Limit_Vfrom_eq Limit_nat)+
 
 lemma subset_univ_eq_Int: "c ⊆ univ(A) ⟹ c = (⋃i∈nat. c ∩ Vfrom(A,i))"
   and univ_Int_Vfrom_subset: "⟦a ⊆ univ(X); ⋀i. i ∈ nat ⟹ a ∩ Vfrom(X,i) ⊆ b⟧ ⟹ a ⊆ b"
@@ -371,8 +375,8 @@ lemma singleton_in_univ: "a ∈ univ(A) ⟹ {a} ∈ univ(A)"
   and Inl_in_univ: "a ∈ univ(A) ⟹ Inl(a) ∈ univ(A)"
   and Inr_in_univ: "b ∈ univ(A) ⟹ Inr(b) ∈ univ(A)"
   unfolding univ_def
-  by (intro singleton_in_VLimit doubleton_in_VLimit Pair_in_VLimit Union_in_VLimit Inl_in_VLimit
-      Inr_in_VLimit Limit_nat)+
+  by (assumption | rule singleton_in_VLimit doubleton_in_VLimit Pair_in_VLimit Union_in_VLimit
+      Inl_in_VLimit Inr_in_VLimit Limit_nat)+
 
 lemma product_univ: "univ(A) × univ(A) ⊆ univ(A)"
   and sum_univ: "univ(C) + univ(C) ⊆ univ(C)"

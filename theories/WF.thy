@@ -299,7 +299,7 @@ proof -
   from at_b have "the_recfun(r,b,H) = (λy ∈ r -`` {b}. H(y, restrict(the_recfun(r,b,H), r -`` {y})))"
     unfolding is_recfun_def .
   also have "… = (λy ∈ r -`` {b}. H(y, the_recfun(r,y,H)))"
-    by (simp add: vimage_singleton_iff is_recfun_cut [OF assms(1-3) below_b])
+    by (rule lam_cong [OF refl]) (simp add: vimage_singleton_iff is_recfun_cut [OF assms(1-3) below_b])
   finally show ?thesis unfolding wftrec_def .
 qed
 

@@ -1,7 +1,7 @@
 (* The whole of the general library: the theory for users to import. *)
 
 theory ZF
-imports ArithSimp OrderArith QPair Schroeder_Bernstein
+imports List Finite Order QPair Schroeder_Bernstein
 begin
 
 end

@@ -373,7 +373,7 @@ declare sym [THEN equals0D, dest]
 lemma not_emptyI: "a ∈ A ⟹ A ≠ 0"
   by blast
 
-lemma not_emptyE: "⟦A ≠ 0; ⋀x. x ∈ A ⟹ R⟧ ⟹ R"
+lemma not_emptyE [elim reserve]: "⟦A ≠ 0; ⋀x. x ∈ A ⟹ R⟧ ⟹ R"
   by blast
 
 lemma foundation: "A = 0 ∨ (∃x∈A. ∀y∈x. y ∉ A)"
@@ -418,6 +418,9 @@ lemma InterD [elim]: "⟦A ∈ ⋂(C); B ∈ C⟧ ⟹ A ∈ B"
 
 lemma InterE [elim]: "⟦A ∈ ⋂(C); B ∉ C ⟹ R; A ∈ B ⟹ R⟧ ⟹ R"
   unfolding Inter_iff by blast
+
+lemma Inter_memberE [elim reserve]: "⟦A ∈ ⋂(C); ⋀B. ⟦B ∈ C; A ∈ B⟧ ⟹ R⟧ ⟹ R"
+  unfolding Inter_def by blast
 
 lemma INT_iff: "b ∈ (⋂x∈A. B(x)) ⟷ (∀x∈A. b ∈ B(x)) ∧ A ≠ 0"
   unfolding Inter_iff by blast

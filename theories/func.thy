@@ -96,7 +96,7 @@ lemma apply_iff: "f ∈ Pi(A,B) ⟹ ⟨a,b⟩ ∈ f ⟷ a ∈ A ∧ f`a = b"
   by (blast intro: domain_type apply_equality apply_Pair)
 
 lemma Pair_mem_PiD: "⟦⟨a,b⟩ ∈ f; f ∈ Pi(A,B)⟧ ⟹ a ∈ A ∧ b ∈ B(a) ∧ f`a = b"
-  by (intro conjI domain_type range_type apply_equality)
+  by (blast intro: domain_type range_type apply_equality)
 
 lemma Pi_memberD: "⟦f ∈ Pi(A,B); c ∈ f⟧ ⟹ ∃x∈A. c = ⟨x, f`x⟩"
   by (frule fun_is_rel, drule subsetD, assumption) (auto simp add: apply_iff)

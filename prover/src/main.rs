@@ -31,6 +31,11 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     Build(commands::build::Arguments),
+    Try(commands::attempt::Arguments),
+    Repl(commands::repl::Arguments),
+    Lsp(commands::lsp::Arguments),
+    Doc(commands::doc::Arguments),
+    Export(commands::export::Arguments),
 }
 
 #[derive(clap::Args)]
@@ -71,6 +76,11 @@ fn main() -> ExitCode {
     let options = Options::from(common);
     let outcome = match command {
         Command::Build(arguments) => commands::build::run(&arguments, options),
+        Command::Try(arguments) => commands::attempt::run(&arguments, options),
+        Command::Repl(arguments) => commands::repl::run(&arguments, options),
+        Command::Lsp(arguments) => commands::lsp::run(&arguments, options),
+        Command::Doc(arguments) => commands::doc::run(&arguments, options),
+        Command::Export(arguments) => commands::export::run(&arguments),
     };
     outcome.unwrap_or_else(|error| {
         output::report(&Report::general(error.to_string()));

@@ -46,4 +46,4 @@ pub use theories::{Cost, Theories, Theory};
 pub use threads::{STACK_BYTES, catch_panic};
 
 /// What carries out `datatype`, `inductive` and their kin.
-pub static PACKAGES: &dyn zfprove_isar::Packages = &zfprove_isar::NoPackages;
+pub static PACKAGES: &dyn zfprove_isar::Packages = &zfprove_packages::Standard;

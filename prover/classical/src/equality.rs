@@ -136,6 +136,16 @@ fn substitute(goal: &Goal, candidate: &Candidate<'_>) -> (Goal, Proof) {
 }
 
 fn step(goal: &Goal) -> Option<(Goal, Proof)> {
+    step_where(goal, |_| true)
+}
+
+/// Uses one equation for a parameter of goal `index`, and leaves the context's variables alone.
+pub fn substitute_parameter(state: &State, index: usize) -> Option<State> {
+    let (goal, proof) = step_where(state.goals().get(index)?, |candidate| !candidate.stays)?;
+    Some(state.refine(index, proof, vec![goal]))
+}
+
+fn step_where(goal: &Goal, is_wanted: fn(&Candidate<'_>) -> bool) -> Option<(Goal, Proof)> {
     let trivial = |h: &Hypothesis| fol::asserted(&h.prop, *fol::EQ).is_some_and(|[a, b]| a == b);
     if goal.hypotheses.iter().any(trivial) {
         let others = goal.hypotheses.iter().filter(|h| !trivial(h));
@@ -144,7 +154,7 @@ fn step(goal: &Goal) -> Option<(Goal, Proof)> {
         return Some((next, proof));
     }
     let candidates = (0..goal.hypotheses.len()).filter_map(|position| candidate(goal, position));
-    let best = candidates.min_by_key(|candidate| candidate.sides.iter().any(Term::has_vars))?;
+    let best = candidates.filter(is_wanted).min_by_key(|candidate| candidate.sides.iter().any(Term::has_vars))?;
     Some(substitute(goal, &best))
 }
 

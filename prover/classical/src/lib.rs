@@ -26,7 +26,7 @@ mod search;
 mod steps;
 
 pub use claset::Claset;
-pub use equality::hypsubst;
+pub use equality::{hypsubst, substitute_parameter};
 pub use methods::{auto, best, blast, clarsimp, fast, fastforce, force};
 pub use rule::{Kind, RuleError, Safety};
 pub use steps::{clarify, contradiction, safe};

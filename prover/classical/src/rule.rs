@@ -5,7 +5,7 @@ use crate::blast::Expansion;
 use crate::logic;
 use std::fmt;
 use std::sync::OnceLock;
-use zfprove_core::{Head, Hypothesis, Proof, Term, Thm, Type, Variable, fol, meta};
+use zfprove_core::{Head, Hypothesis, Id, Proof, Term, Thm, Type, Variable, fol, meta};
 
 /// How a rule is used.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,7 +63,7 @@ pub(crate) struct Rule {
     single_step: OnceLock<Thm>,
     flat: OnceLock<Thm>,
     on_hypothesis: OnceLock<Thm>,
-    expansion: OnceLock<Option<Expansion>>,
+    expansions: OnceLock<Vec<Expansion>>,
 }
 
 impl Rule {
@@ -74,7 +74,7 @@ impl Rule {
             single_step: OnceLock::new(),
             flat: OnceLock::new(),
             on_hypothesis: OnceLock::new(),
-            expansion: OnceLock::new(),
+            expansions: OnceLock::new(),
         }
     }
 
@@ -115,11 +115,29 @@ impl Rule {
         })
     }
 
-    /// The rule as a tableau expansion, if it is one.
-    pub(crate) fn expansion(&self) -> Option<&Expansion> {
-        let derive = || Expansion::new(self.flat(), self.kind);
-        self.expansion.get_or_init(derive).as_ref()
+    /// The rule as tableau expansions, if it can be one.
+    pub(crate) fn expansions(&self) -> &[Expansion] {
+        self.expansions.get_or_init(|| {
+            let simple = (self.kind == Kind::Intro).then(|| with_constant_family(self.flat()));
+            let forms = simple.iter().flatten().chain([self.flat()]);
+            forms.filter_map(|form| Expansion::new(form, self.kind)).collect()
+        })
     }
+}
+
+/// From a rule that concludes `t ∈ B(a)` for a variable `B`, the instance that concludes `t ∈ B`.
+/// The tableau's unification would not find it.
+fn with_constant_family(rule: &Thm) -> Option<Thm> {
+    let [_, set] = fol::asserted(rule.conclusion(), *fol::MEM)?;
+    let &Head::Slot(slot, ty) = set.head().filter(|_| !set.args().is_empty())? else {
+        return None;
+    };
+    let (start, name) = (Id::fresh(), rule.variables()[slot as usize].0);
+    let constant = Term::var(&Variable::fresh(name, Type::I));
+    let outwards = ty.parameters().iter().rev();
+    let mut values = vec![None; slot as usize];
+    values.push(Some(outwards.fold(constant, |body, &ty| Term::lambda(name, ty, body))));
+    Some(rule.instance(start, &values))
 }
 
 /// The slot of a rule's conclusion, if that is a variable which the first premise does not fix.

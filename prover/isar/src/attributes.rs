@@ -1,6 +1,7 @@
 //! Attributes: they transform a theorem, or declare it as a rule.
 
 use crate::context::Context;
+use crate::method::consuming;
 use crate::error::{Error, Result};
 use crate::facts::counted;
 use crate::library::Rule;
@@ -47,6 +48,9 @@ impl Context {
             for attribute in attributes {
                 match self.declaration(attribute)? {
                     Some((set, change)) => {
+                        if matches!(set, RuleSet::Induct(_) | RuleSet::Cases(_)) {
+                            thm = consuming(&thm);
+                        }
                         let (add, rule) = (change == Change::Add, thm.clone());
                         result
                             .changes

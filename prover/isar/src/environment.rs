@@ -27,6 +27,12 @@ pub struct Datatype {
     pub cases: Thm,
     /// The rule for induction.
     pub induct: Thm,
+    /// The operator for case analysis.
+    pub case_operator: Constant,
+    /// Its equations.
+    pub case_equations: Vec<Thm>,
+    /// The definitions of the constructors, if their freeness follows from those.
+    pub definitions: Vec<Thm>,
     /// The equations of the recursor, one for each constructor of all the mutual sets.
     pub recursor_equations: Vec<Thm>,
 }
@@ -78,9 +84,11 @@ impl Environment {
             Change::HideFacts(name) => _ = self.facts.remove(name.as_str()),
             Change::Rule(change) => self.rules.apply(change)?,
             Change::Datatype(datatype) => {
-                for constant in datatype.constructors.iter().chain([&datatype.set]) {
+                let own = [&datatype.set, &datatype.case_operator];
+                for constant in datatype.constructors.iter().chain(own) {
                     self.datatypes.insert(*constant, datatype.clone());
                 }
+                self.rules.simpset.add_constructors(&datatype.definitions);
             }
         }
         Ok(())
@@ -129,7 +137,7 @@ impl Environment {
         }
     }
 
-    /// The datatype that has this constant as its set or as a constructor.
+    /// The datatype that has this constant as its set, its case operator or a constructor.
     pub fn datatype(&self, constant: Constant) -> Option<&Datatype> {
         self.datatypes.get(&constant).map(Arc::as_ref)
     }

@@ -40,6 +40,6 @@ pub use proof::{Machine, Obligation, Remarks};
 pub use query::{Message, answer, named_theorems};
 pub use rules::{Eagerness, RuleChange, RuleSet, Rules};
 pub use theory::{
-    Elaborated, NoPackages, Packages, Place, PlaceKind, Script, Task, TaskOutcome, TheoryBuilder,
+    Elaborated, Packages, Place, PlaceKind, Script, Task, TaskOutcome, TheoryBuilder,
     elaborate,
 };

@@ -10,7 +10,7 @@
 //! | `simpset` | the declared rules |
 //! | `rewriter`, `budget` | normal forms of terms; the guard against loops |
 //! | `congruence`, `conditions` | rewriting in context; the premises of rules |
-//! | `one_point` | rewriting that no finite set of rules does |
+//! | `one_point`, `constructors` | rewriting that no finite set of rules does |
 //! | `sequent` | assumptions that simplify one another, and a conclusion |
 //! | `solver` | closing a goal by assumptions and typing rules |
 //! | `position`, `split`, `subst` | rewriting at one place |
@@ -23,6 +23,7 @@ mod atomize;
 mod budget;
 mod conditions;
 mod congruence;
+mod constructors;
 mod equation;
 mod error;
 mod facts;

@@ -224,7 +224,8 @@ impl<'a> Rewriter<'a> {
         if self.simpset.is_bare {
             return Ok(None);
         }
-        Ok(one_point::rearrange(term).map(|step| (step, None)))
+        let step = self.simpset.constructors.expose(term);
+Ok(step.or_else(|| one_point::rearrange(term)).map(|step| (step, None)))
     }
 
     fn apply(&mut self, rule: &Rule, term: &Term) -> Outcome {

@@ -1,6 +1,7 @@
 //! The declared rules of the simplifier.
 
 use crate::congruence::Congruence;
+use crate::constructors::Constructors;
 use crate::error::Malformed;
 use crate::rule::Rule;
 use crate::solver::Typing;
@@ -16,6 +17,7 @@ pub struct Simpset {
     congruences: Arc<FxHashMap<Head, Arc<Congruence>>>,
     pub(crate) splits: Arc<Vec<Split>>,
     pub(crate) typing: Typing,
+    pub(crate) constructors: Constructors,
     /// Whether only the rules rewrite, with no built-in procedure.
     pub(crate) is_bare: bool,
 }
@@ -85,6 +87,11 @@ impl Simpset {
     /// Removes a typing rule, and says if it was there.
     pub fn delete_typing(&mut self, thm: &Thm) -> bool {
         self.typing.remove(thm)
+    }
+
+    /// Makes the constants that these equations define the constructors of one datatype.
+    pub fn add_constructors(&mut self, definitions: &[Thm]) {
+        self.constructors.add(definitions);
     }
 
     /// The set that `only:` starts from. It keeps the typing rules and nothing else.

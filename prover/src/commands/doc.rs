@@ -37,7 +37,7 @@ fn library(session: &Session, wanted: &[&str]) -> io::Result<Library> {
         let places = theory.places().iter();
         let places = places.map(|it| ((it.name, it.kind == PlaceKind::Fact), it.span.start));
         let offsets: HashMap<_, _> = places.collect();
-        library.add_theory(theory.source().text(), theory.declarations(), |it| {
+        library.add_theory(&theory.source().text, theory.declarations(), |it| {
             let is_fact = matches!(it, Declaration::Axiom(..) | Declaration::Theorem(..));
             offsets.get(&(it.name(), is_fact)).copied()
         });

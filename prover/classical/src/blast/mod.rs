@@ -22,7 +22,8 @@ mod unify;
 pub(crate) use expansion::Expansion;
 
 use crate::claset::Claset;
-use search::{Failure, Search};
+use search::{Failure, Search, Selection};
+use std::cell::LazyCell;
 use zfprove_core::State;
 
 /// How hard to try.
@@ -37,11 +38,11 @@ impl Effort {
     /// For the method `blast`.
     pub(crate) const FULL: Effort = Effort {
         depth: 20,
-        steps: 4_000_000,
+        steps: 1_152_000,
     };
     /// After another search has failed.
     pub(crate) const FALLBACK: Effort = Effort {
-        steps: 500_000,
+        steps: 200_000,
         ..Effort::FULL
     };
     /// Before another search begins.
@@ -65,30 +66,40 @@ impl Effort {
     }
 }
 
-/// The steps of a first attempt, which keeps a hopeless long search from delaying an easy one.
-const FIRST_ATTEMPT_STEPS: u32 = 60_000;
+/// The steps of the first round of searches. Each later round is longer, so that a hopeless search
+/// does not delay one that would succeed at once.
+const FIRST_ROUND_STEPS: u32 = 8_000;
+const GROWTH: u32 = 12;
 
-/// Like [`prove`], but takes turns with a search that also has the rules in reserve.
+/// Like [`prove`], but takes turns with a search that selects formulas freely, and with searches
+/// that also have the rules in reserve.
 pub(crate) fn prove_with_reserve(claset: &Claset, state: &State, effort: Effort) -> Option<State> {
-    let within = |steps: u32| Effort {
-        steps: steps.min(effort.steps),
-        ..effort
-    };
-    let first = within(FIRST_ATTEMPT_STEPS);
-    prove(claset, state, first).or_else(|| {
-        // A proof from the reserve might give the goal's unknowns values that no one expects.
-        let reinforced = claset.reinforced().filter(|_| !state.goals()[0].has_vars());
-        let with_reserve = |effort| prove(reinforced.as_ref()?, state, effort);
-        with_reserve(first)
-            .or_else(|| prove(claset, state, effort))
-            .or_else(|| with_reserve(within(Effort::FALLBACK.steps)))
-    })
+    // A proof from the reserve might give the goal's unknowns values that no one expects.
+    let is_ground = !state.goals()[0].has_vars();
+    let reinforced = LazyCell::new(|| claset.reinforced().filter(|_| is_ground));
+    let mut steps = FIRST_ROUND_STEPS;
+    loop {
+        let round = |claset: &Claset, steps: u32| {
+            let effort = |steps| Effort { steps, ..effort };
+            search(claset, state, Selection::InTurn, effort(steps))
+                .or_else(|| search(claset, state, Selection::Free, effort(steps / 2)))
+        };
+        let found = round(claset, steps).or_else(|| round(reinforced.as_ref()?, steps / 4));
+        if found.is_some() || steps >= effort.steps {
+            return found;
+        }
+        steps = effort.steps.min(steps * GROWTH);
+    }
 }
 
 /// Closes the first goal, whose hypotheses are formulas as far as they can be.
 pub(crate) fn prove(claset: &Claset, state: &State, effort: Effort) -> Option<State> {
+    search(claset, state, Selection::InTurn, effort)
+}
+
+fn search(claset: &Claset, state: &State, selection: Selection, effort: Effort) -> Option<State> {
     let goal = &state.goals()[0];
-    let mut search = Search::new(claset, goal, claset.allowance(effort.steps));
+    let mut search = Search::new(claset, goal, selection, claset.allowance(effort.steps));
     for depth in 0..=effort.depth {
         match search.run(depth) {
             Ok(tableau) => {

@@ -26,9 +26,19 @@ pub(super) enum Failure {
     Final,
 }
 
+/// Which waiting formula an unsafe step takes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Selection {
+    /// The next in the queue. The search is narrow, but may waste depth on idle steps.
+    InTurn,
+    /// Any. The search is wide, and finds the shallowest tableau.
+    Free,
+}
+
 /// What to try next with a formula, and how many of those alternatives are past.
 #[derive(Clone, Copy)]
 enum Stage {
+    Select(usize),
     Close(usize),
     Apply(Safety, usize),
 }
@@ -52,6 +62,7 @@ enum Outcome<'c> {
 pub(super) struct Search<'c> {
     pub(super) terms: Terms,
     claset: &'c Claset,
+    selection: Selection,
     root: (Vec<Item>, u32, Mark),
     branch: Branch,
     path: Option<Rc<Path<'c>>>,
@@ -78,7 +89,7 @@ fn clash<'c>(item: Item, other: Item) -> Outcome<'c> {
 
 impl<'c> Search<'c> {
     /// The conclusion is entry 0, and the hypotheses follow.
-    pub(super) fn new(claset: &'c Claset, goal: &Goal, steps: u32) -> Search<'c> {
+    pub(super) fn new(claset: &'c Claset, goal: &Goal, selection: Selection, steps: u32) -> Search<'c> {
         let mut terms = Terms::new(goal);
         let props = [&goal.conclusion]
             .into_iter()
@@ -108,6 +119,7 @@ impl<'c> Search<'c> {
         Search {
             terms,
             claset,
+            selection,
             root,
             branch: Branch::default(),
             path: None,
@@ -166,19 +178,31 @@ impl<'c> Search<'c> {
                 self.close(item, 0)
             };
         }
-        match self.branch.queue.pop() {
-            Some(item) if self.branch.depth > 0 => self.apply(item, Safety::Unsafe, 0),
-            waiting => {
-                self.met_bound |= waiting.is_some();
-                Outcome::Stuck
-            }
+        self.select(0)
+    }
+
+    /// Takes an unsafe step with the formula that comes after `past` others in the queue.
+    fn select(&mut self, past: usize) -> Outcome<'c> {
+        let Some(position) = self.branch.queue.len().checked_sub(past + 1) else {
+            return Outcome::Stuck;
+        };
+        if self.branch.depth == 0 {
+            self.met_bound = true;
+            return Outcome::Stuck;
         }
+        let item = self.branch.queue[position];
+        if self.selection == Selection::Free && position > 0 {
+            self.remember(self.terms.mark(), item, Stage::Select(past + 1));
+        }
+        self.branch.queue.remove(position);
+        self.apply(item, Safety::Unsafe, 0)
     }
 
     fn resume(&mut self, choice: Choice<'c>) -> Outcome<'c> {
         self.terms.undo(choice.mark);
         (self.branch, self.path) = (choice.branch, choice.path);
         match choice.stage {
+            Stage::Select(past) => self.select(past),
             Stage::Close(past) => self.close(choice.item, past),
             Stage::Apply(safety, past) => self.apply(choice.item, safety, past),
         }
@@ -231,6 +255,10 @@ impl<'c> Search<'c> {
         let changed = self
             .branch
             .substitute(nodes[from].atom, sides[1 - from], &mut self.terms);
+        // A rule from the context may bring the variable back.
+        if matches!(nodes[from].atom, Atom::Fixed(_)) {
+            self.branch.add_literal(item, &mut self.terms);
+        }
         self.descend(
             first_entry,
             Step::Replace(Replacement {
@@ -272,7 +300,7 @@ impl<'c> Search<'c> {
             return SmallVec::new();
         }
         let entries = self.claset.lookup(safety, item.sign, outline).into_iter();
-        let rules = entries.filter_map(|entry| entry.rule.expansion());
+        let rules = entries.flat_map(|entry| entry.rule.expansions());
         rules
             .filter(|rule| !item.is_goal || rule.thesis.is_none())
             .collect()
@@ -332,6 +360,9 @@ impl<'c> Search<'c> {
                 values,
                 inherited,
             });
+        }
+        if is_unsafe && self.selection == Selection::Free {
+            return Outcome::Stuck;
         }
         let later = if is_unsafe {
             SmallVec::new()

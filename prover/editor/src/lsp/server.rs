@@ -95,7 +95,8 @@ impl Server<'_> {
                         return Ok(true);
                     }
                     let id = request.id.clone();
-                    self.send(match self.answer(request) {
+                    let answer = self.answer(request);
+ self.send(match answer {
                         Ok(result) => Response::new_ok(id, result),
                         Err((code, message)) => Response::new_err(id, code as i32, message),
                     })?;

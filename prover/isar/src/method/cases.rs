@@ -64,7 +64,7 @@ pub(super) fn subject(prop: &Term) -> Option<Constant> {
 pub(super) type Declared = fn(&Rules, Constant) -> Option<&Thm>;
 
 /// A declared rule consumes its first premise unless it says otherwise.
-pub(super) fn consuming(rule: &Thm) -> Thm {
+pub(crate) fn consuming(rule: &Thm) -> Thm {
     let consumes = rule.tags().consumes.or(Some(1));
     rule.with_tags(Tags {
         consumes,

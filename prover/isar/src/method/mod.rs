@@ -12,7 +12,7 @@ mod induct;
 mod tactics;
 
 pub(crate) use basic::{close_by_assumptions, close_by_fact};
-pub(crate) use cases::Case;
+pub(crate) use cases::{Case, consuming};
 
 use crate::context::Context;
 use crate::error::{Error, Result};

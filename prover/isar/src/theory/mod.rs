@@ -32,24 +32,6 @@ pub trait Packages: Sync {
     ) -> Result<()>;
 }
 
-/// Refuses all those commands.
-pub struct NoPackages;
-
-impl Packages for NoPackages {
-    fn run(
-        &self,
-        _: &mut TheoryBuilder,
-        _: &TheoryCommand,
-        span: Span,
-        _: Option<Script>,
-    ) -> Result<()> {
-        Err(Error::at(
-            span,
-            "this command needs the packages for recursive definitions",
-        ))
-    }
-}
-
 /// A theory whose statements have been processed.
 pub struct Elaborated {
     /// The environment at its end.

@@ -48,7 +48,7 @@ pub(crate) fn leading_name(text: &str) -> Option<&str> {
 }
 
 /// The first character of `text`, however it is spelled, and its length in bytes.
-pub(crate) fn first(text: &str) -> Option<(char, usize)> {
+pub fn first(text: &str) -> Option<(char, usize)> {
     let written = text.chars().next()?;
     if written == '\\'
         && let Some(name) = leading_name(text)
@@ -88,7 +88,7 @@ fn subscript_digit(character: char) -> Option<char> {
 }
 
 /// The length in bytes of the identifier that opens `text`, which is 0 if none does.
-pub(crate) fn identifier_length(text: &str) -> usize {
+pub fn identifier_length(text: &str) -> usize {
     let continues = |c: char| c.is_ascii_digit() || c == '_' || c == '\'' || is_letter(c);
     if !first(text).is_some_and(|(character, _)| is_letter(character)) {
         return 0;
