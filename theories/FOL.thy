@@ -307,6 +307,15 @@ lemma box_equals: "⟦a = b; a = c; b = d⟧ ⟹ c = d"
 lemma simp_equals: "⟦a = c; b = d; c = d⟧ ⟹ a = b"
   by (erule trans, erule trans, erule sym)
 
+lemma meta_mp: "⟦PROP P ⟹ PROP Q; PROP P⟧ ⟹ PROP Q"
+  by assumption
+
+lemma meta_spec: "(⋀x. PROP P(x)) ⟹ PROP P(x)"
+  by assumption
+
+lemmas meta_impE = meta_mp [elim_format]
+lemmas meta_allE = meta_spec [elim_format]
+
 lemma meta_eq_to_obj_eq:
   assumes same: "x ≡ y"
   shows "x = y"

@@ -28,6 +28,13 @@ lemma Fin_induct [consumes 1, case_names 0 cons, induct set: Fin]:
 lemma Fin_mono: "A ⊆ B ⟹ Fin(A) ⊆ Fin(B)"
   by (rule subsetI, erule Fin.induct) (blast intro: Fin.intros)+
 
+lemma Fin_lfp: "Fin(A) = lfp(Pow(A), λZ. {0} ∪ (⋃y∈Z. ⋃x∈A. {cons(x,y)}))"
+  apply (rule lfp_eqI [OF _ Fin.dom_subset])
+    apply blast
+   apply (blast intro: Fin.intros)
+  apply (rule subsetI, erule Fin.induct; (erule subsetD, blast))
+  done
+
 lemma Fin_0: "Fin(0) = {0}"
   by (blast intro: Fin.emptyI dest: FinD)
 
@@ -47,8 +54,8 @@ proof (induct arbitrary: c)
   case 0
   thus ?case by (simp add: subset_empty_iff)
 next
-  case (cons x y)
-  hence rest: "c - {x} ∈ Fin(A)" by blast
+  case (cons x y c)
+  have rest: "c - {x} ∈ Fin(A)" using ‹c ⊆ cons(x,y)› by (intro cons.IH) blast
   have "c = c - {x} ∨ c = cons(x, c - {x})" by blast
   with rest Fin.consI [OF ‹x ∈ A› rest] show ?case by (elim disjE) (erule ssubst, assumption)+
 qed
@@ -63,7 +70,7 @@ lemma Fin_DiffI: "b ∈ Fin(A) ⟹ b - c ∈ Fin(A)"
   by (rule Fin_subset [OF Diff_subset])
 
 lemma Fin_RepFunI: "⟦b ∈ Fin(A); ⋀x. x ∈ A ⟹ f(x) ∈ B⟧ ⟹ {f(x). x∈b} ∈ Fin(B)"
-  by (erule Fin_induct) (simp_all add: RepFun_cons)
+  by (erule Fin_induct) simp_all
 
 text ‹Induction downwards: take the elements of a finite set away, one at a time.›
 

@@ -20,7 +20,7 @@ lemma fixed_pointD: "⟦A = Collect(D,P); z ∈ A⟧ ⟹ P(z)"
 lemma ball_mono: "⟦B ⊆ A; ⋀x. P(x) ⟶ Q(x)⟧ ⟹ (∀x∈A. P(x)) ⟶ (∀x∈B. Q(x))"
   and bex_mono: "⟦A ⊆ B; ⋀x. P(x) ⟶ Q(x)⟧ ⟹ (∃x∈A. P(x)) ⟶ (∃x∈B. Q(x))"
   and included_mono: "A ⊆ B ⟹ C ⊆ A ⟶ C ⊆ B"
-  and not_mono: "Q ⟶ P ⟹ ¬ P ⟶ ¬ Q"
+  and not_mono: "S ⟶ R ⟹ ¬ R ⟶ ¬ S"
   by blast+
 
 lemmas monotone_rules =

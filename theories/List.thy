@@ -36,6 +36,12 @@ lemma list_least:
   shows "list(A) ⊆ X"
   by (rule subsetI, erule list.induct) (unfold list.con_defs, (blast intro: closed [THEN subsetD])+)
 
+lemma list_lfp: "list(A) = lfp(univ(A), λX. {0} + A × X)"
+proof (rule lfp_eqI [OF _ list.dom_subset _ list_least])
+  show "{0} + A × univ(A) ⊆ univ(A)" by (blast intro: universe_rules)
+  show "{0} + A × list(A) ⊆ list(A)" by (rule list_unfold [THEN equalityD2])
+qed
+
 lemma list_mono: "A ⊆ B ⟹ list(A) ⊆ list(B)"
   by (rule subsetI, erule list.induct) auto
 

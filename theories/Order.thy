@@ -63,7 +63,7 @@ proof -
     assume "x ∈ A" "y ∈ A" "z ∈ A" "⟨x,y⟩ ∈ r" "⟨y,z⟩ ∈ r"
     then show "⟨x,z⟩ ∈ r"
       by (rule_tac x = x and y = z in linearE [OF linear])
-        (blast elim: wf_on_asym [OF wf] wf_on_chain3 [OF wf])+
+        (blast dest: wf_on_not_sym [OF wf] intro: wf_on_chain3 [OF wf, where P = False, THEN FalseE])+
   qed
   ultimately show ?thesis using assms unfolding well_ord_def tot_ord_def part_ord_def by blast
 qed

@@ -137,7 +137,8 @@ lemma subset_iff_id: "A ⊆ B ⟷ id(A) ∈ A → B"
 section ‹Inverses›
 
 lemma inj_converse_fun: "f ∈ inj(A,B) ⟹ converse(f) ∈ range(f) → A"
-  unfolding Pi_iff function_def by (blast intro: inj_equality domain_type inj_is_fun)
+  using fun_is_rel [OF inj_is_fun, of f A B] inj_equality [of _ _ f _ A B]
+  unfolding Pi_iff function_def by blast
 
 lemma left_inverse_lemma: "⟦f ∈ A → B; converse(f) ∈ C → A; a ∈ A⟧ ⟹ converse(f)`(f`a) = a"
   by (rule apply_equality [OF converseI [OF apply_Pair]])

@@ -121,7 +121,7 @@ proof -
 qed
 
 lemma thms_I: "p ∈ propn ⟹ H ⊢ p ⊃ p"
-  by (rule thms_S_rule [of _ _ "p ⊃ p"]) (simp_all add: thms.K)
+  by (rule thms_S_rule [where q = "p ⊃ p"]) (simp_all add: thms.K)
 
 lemma thms_assumption: "p ∈ propn ⟹ cons(p,H) ⊢ p"
   by (rule thms.H [OF consI1])
@@ -237,6 +237,17 @@ subsection ‹Eliminating the variables›
 lemma hyps_Diff: "p ∈ propn ⟹ hyps(p, t - {v}) ⊆ cons(#v ⊃ Fls, hyps(p,t) - {#v})"
   by (induct p) auto
 
+text ‹Making a variable false negates its literal, and changes nothing else.›
+
+lemma hyps_Diff_eq:
+  assumes p: "p ∈ propn" and H: "hyps(p,t) = cons(#v,H)"
+  shows "hyps(p, t - {v}) = cons(#v ⊃ Fls, H) - {#v}"
+proof -
+  have "x ∈ hyps(p, t - {v}) ⟷ x ∈ hyps(p,t) ∧ x ≠ #v ∨ x = #v ⊃ Fls ∧ #v ∈ hyps(p,t)" for x
+    using p by (induct p) auto
+  thus ?thesis unfolding H by (intro equality_iffI) auto
+qed
+
 lemma hyps_cons: "p ∈ propn ⟹ hyps(p, cons(v,t)) ⊆ cons(#v, hyps(p,t) - {#v ⊃ Fls})"
   by (induct p) auto
 
@@ -251,7 +262,7 @@ proof (induct arbitrary: t)
   case 0
   from p valid show ?case by (simp add: logcon_thms_p)
 next
-  case (cons x C)
+  case (cons x C t)
   then obtain v where "v ∈ nat" and literal: "x = #v ∨ x = #v ⊃ Fls" by blast
   let ?H = "hyps(p,t) - cons(x,C)"
   from literal hyps_cons [OF p, of v t]
@@ -284,7 +295,7 @@ proof (induct arbitrary: p)
   case 0
   thus ?case by (rule completeness_0)
 next
-  case (cons q G)
+  case (cons q G p)
   hence "G ⊢ q ⊃ p" by (simp add: logcon_Imp)
   from weaken_left_cons [OF this] thms_assumption [OF ‹q ∈ propn›] show ?case by (rule thms_MP)
 qed

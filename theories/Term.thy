@@ -28,6 +28,12 @@ proof (rule subsetI, erule term.induct)
   ultimately show "Apply(a,l) ∈ X" using closed unfolding term.con_defs by blast
 qed
 
+lemma term_lfp: "term(A) = lfp(univ(A), λX. A × list(X))"
+proof (rule lfp_eqI [OF _ term.dom_subset _ term_least])
+  show "A × list(univ(A)) ⊆ univ(A)" using list_univ [of A] by (blast intro: Pair_in_univ A_into_univ)
+  show "A × list(term(A)) ⊆ term(A)" by (rule term_unfold [THEN equalityD2])
+qed
+
 lemma term_mono: "A ⊆ B ⟹ term(A) ⊆ term(B)"
   by (rule term_least, subst (2) term_unfold) blast
 
@@ -59,7 +65,7 @@ next
   have "rank(a) < rank(Cons(a,l))" and "rank(l) < rank(Cons(a,l))"
     unfolding list.con_defs by (blast intro: lt_trans rank_pair1 rank_pair2 rank_Inr)+
   with Cons.prems have "rank(a) < i" and "rank(l) < i" by (blast intro: lt_trans)+
-  with Cons.IH show ?case by (simp add: VsetI)
+  with Cons.IH show ?case by (simp add: rank_of_Ord ‹Ord(i)›)
 qed
 
 lemma term_rec [simp]:

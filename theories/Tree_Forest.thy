@@ -58,6 +58,14 @@ lemma tree_forest_least:
   by (rule subsetI, erule tree_forest.induct)
     (unfold tree_forest.con_defs tree_is_Part forest_is_Part, (blast intro: closed [THEN subsetD])+)
 
+lemma tree_forest_lfp: "TF(A) = lfp(univ(A), λX. A × Part(X,Inr) + ({0} + Part(X,Inl) × Part(X,Inr)))"
+proof (rule lfp_eqI [OF _ tree_forest.dom_subset _ tree_forest_least])
+  show "A × Part(univ(A),Inr) + ({0} + Part(univ(A),Inl) × Part(univ(A),Inr)) ⊆ univ(A)"
+    by (intro sum_subset_univ Sigma_subset_univ A_subset_univ Part_subset singleton_subsetI zero_in_univ)
+  show "A × Part(TF(A),Inr) + ({0} + Part(TF(A),Inl) × Part(TF(A),Inr)) ⊆ TF(A)"
+    by (fold tree_is_Part forest_is_Part, rule tree_forest_unfold [THEN equalityD2])
+qed
+
 section ‹Functions on trees and forests›
 
 consts

@@ -9,7 +9,8 @@ use clap::{Parser, Subcommand};
 use std::num::NonZeroU8;
 use std::path::PathBuf;
 use std::process::ExitCode;
-use zfprove_build::{Library, Options, Report, user_cache_folder};
+use std::sync::Arc;
+use zfprove_build::{Bundle, Library, Options, Report, user_cache_folder};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -68,7 +69,8 @@ impl From<Common> for Options {
 }
 
 fn built_in_library() -> Library {
-    Library::default()
+    let bundle = Bundle::read(zfprove_library::BUNDLE);
+    Library::Bundle(Arc::new(bundle.unwrap_or_default()))
 }
 
 fn main() -> ExitCode {

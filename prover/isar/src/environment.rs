@@ -1,10 +1,10 @@
 //! All that theories have declared so far, and the changes that build it up.
 
 use crate::rules::{RuleChange, Rules};
-use imbl::{HashMap, Vector};
+use imbl::{HashMap, HashSet, Vector};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
-use zfprove_core::{Constant, QualifiedName, Symbol, Thm};
+use zfprove_core::{Constant, QualifiedName, Symbol, Term, Thm};
 use zfprove_syntax::{Signature, SignatureChange};
 
 /// The theorems that go by one name.
@@ -52,6 +52,8 @@ pub enum Change {
     Rule(RuleChange),
     /// A set becomes known as a datatype.
     Datatype(Arc<Datatype>),
+    /// The definition of a constant has failed, so that what mentions it is not worth reporting.
+    Spoiled(Constant),
 }
 
 /// The global part of every context. Cloning is cheap.
@@ -64,6 +66,7 @@ pub struct Environment {
     qualified: HashMap<(&'static str, &'static str), Arc<NamedFacts>>,
     in_order: Vector<Arc<NamedFacts>>,
     datatypes: HashMap<Constant, Arc<Datatype>>,
+    spoiled: HashSet<Constant>,
 }
 
 impl Environment {
@@ -83,6 +86,7 @@ impl Environment {
             }
             Change::HideFacts(name) => _ = self.facts.remove(name.as_str()),
             Change::Rule(change) => self.rules.apply(change)?,
+            Change::Spoiled(constant) => _ = self.spoiled.insert(*constant),
             Change::Datatype(datatype) => {
                 let own = [&datatype.set, &datatype.case_operator];
                 for constant in datatype.constructors.iter().chain(own) {
@@ -92,6 +96,12 @@ impl Environment {
             }
         }
         Ok(())
+    }
+
+    /// Whether a term mentions a constant whose definition has failed.
+    pub(crate) fn is_spoiled(&self, term: &Term) -> bool {
+        let is_spoiled = |part: &Term| part.head_constant().is_some_and(|c| self.spoiled.contains(&c));
+        !self.spoiled.is_empty() && term.any(is_spoiled)
     }
 
     /// The constants and their notation.

@@ -37,7 +37,11 @@ impl Context {
 
     /// Reads terms that share their free variables, each at a type if one is given.
     pub fn read(&self, texts: &[(&Text, Option<Type>)]) -> Result<Reading> {
-        Ok(self.environment.signature.read(self, texts)?)
+        let reading = self.environment.signature.read(self, texts)?;
+        match reading.terms.iter().any(|term| self.environment.is_spoiled(term)) {
+            true => Err(Error::Consequence),
+            false => Ok(reading),
+        }
     }
 
     /// Like [`Context::read`], for terms that must not bring new unknowns.

@@ -15,6 +15,8 @@ pub struct Package<'b> {
     pub prefix: String,
     /// The facts that later commands may expect.
     promised: Vec<Name>,
+    /// The constants that it is to define.
+    constants: Vec<Constant>,
 }
 
 impl<'b> Package<'b> {
@@ -27,6 +29,7 @@ impl<'b> Package<'b> {
             library,
             prefix: String::new(),
             promised: Vec::new(),
+            constants: Vec::new(),
         })
     }
 
@@ -51,10 +54,11 @@ impl<'b> Package<'b> {
         for name in &self.promised {
             self.builder.add_failed(Some(name));
         }
+        self.constants.iter().for_each(|constant| self.builder.spoil(*constant));
     }
 
     /// The constant and the variables of `c(x…)`, where `c` awaits its definition.
-    pub fn undefined(&self, term: &Term, span: Span) -> Result<(Constant, Vec<Variable>)> {
+    pub fn undefined(&mut self, term: &Term, span: Span) -> Result<(Constant, Vec<Variable>)> {
         let constant = self.undefined_head(term, span)?;
         let variables = distinct_variables(term.args()).ok_or_else(|| {
             let name = constant.name();
@@ -64,9 +68,9 @@ impl<'b> Package<'b> {
     }
 
     /// The constant at the head of a term, which must await its definition.
-    pub fn undefined_head(&self, term: &Term, span: Span) -> Result<Constant> {
+    pub fn undefined_head(&mut self, term: &Term, span: Span) -> Result<Constant> {
         match term.head_constant() {
-            Some(constant) if self.builder.is_undefined(constant) => Ok(constant),
+            Some(constant) if self.builder.is_undefined(constant) => Ok(*self.constants.push_mut(constant)),
             Some(constant) => {
                 let message = format!("`{}` cannot be defined again", constant.name());
                 Err(Error::at(span, message).with_help("declare a new constant with `consts`"))

@@ -27,9 +27,9 @@ lemma modular_only_if: "(A ∩ B) ∪ C = A ∩ (B ∪ C) ⟷ C ⊆ A" by (blast
 lemma difference_twice: "C ⊆ A ⟹ A - (A - C) = C" by blast
 
 lemma power_of_cons: "Pow(cons(a,A)) ⊆ Pow(A) ∪ {cons(a,X). X∈Pow(A)}"
-  apply safe
-  apply (rule_tac a = "x - {a}" in RepFun_eqI)
-   apply blast+
+  apply (rule subsetI, case_tac "a ∈ x")
+   apply (rule UnI2, rule_tac a = "x - {a}" in RepFun_eqI)
+    apply blast+
   done
 
 lemma union_of_power: "⋃(Pow(A)) = A" by blast
@@ -86,7 +86,8 @@ lemma classes_meet:
 lemma field_of_join: "field(r ∪ s) = field(r) ∪ field(s)" by blast
 
 lemma closure_monotone: "⟦⟨a,b⟩ ∈ r^*; r ⊆ s⟧ ⟹ ⟨a,b⟩ ∈ s^*"
-  by (erule rtrancl_induct) (blast intro: rtrancl_refl rtrancl_into_rtrancl dest: rtrancl_type [THEN subsetD])+
+  by (frule rtrancl_type [THEN subsetD], erule rtrancl_induct)
+    (blast intro: rtrancl_refl rtrancl_into_rtrancl)+
 
 section ‹Functions›
 

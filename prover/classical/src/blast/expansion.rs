@@ -29,6 +29,25 @@ pub(crate) struct Expansion {
     pub(super) thesis: Option<usize>,
     pub(super) principal: Term,
     pub(super) premises: Vec<Premise>,
+    /// Whether its first premise asks for any member of a set, which its last premise would choose.
+    pub(super) guesses_first: bool,
+}
+
+/// The element and the set, if all that a premise adds to its branch is one membership.
+fn membership(premise: &Premise) -> Option<&[Term; 2]> {
+    let [Addition { formula, .. }] = &premise.additions[..] else {
+        return None;
+    };
+    formula.args_of(*fol::MEM)
+}
+
+fn guesses_first(principal: &Term, premises: &[Premise]) -> bool {
+    let is_new = |term: &Term| matches!(term.as_head(), Some(slot @ Head::Slot(..)) if !principal.mentions(slot));
+    let [first, .., last] = premises else {
+        return false;
+    };
+    membership(first).is_some_and(|[element, _]| is_new(element))
+        && !membership(last).is_some_and(|sides| sides.iter().any(is_new))
 }
 
 /// Whether `term` has the shape of `pattern`, in which a slot stands for anything.
@@ -107,14 +126,16 @@ impl Expansion {
                 recursive,
             })
         };
+        let premises: Vec<Premise> = minors.iter().map(premise).collect::<Option<_>>()?;
         Some(Expansion {
+            guesses_first: kind == Kind::Intro && guesses_first(principal, &premises),
             theorem: theorem.clone(),
             thesis: thesis.and_then(|head| match head {
                 Head::Slot(slot, _) => Some(*slot as usize),
                 _ => None,
             }),
             principal: principal.clone(),
-            premises: minors.iter().map(premise).collect::<Option<_>>()?,
+            premises,
         })
     }
 }

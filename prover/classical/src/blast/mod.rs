@@ -22,7 +22,7 @@ mod unify;
 pub(crate) use expansion::Expansion;
 
 use crate::claset::Claset;
-use search::{Failure, Search, Selection};
+use search::{Failure, Search, Strategy};
 use std::cell::LazyCell;
 use zfprove_core::State;
 
@@ -71,7 +71,7 @@ impl Effort {
 const FIRST_ROUND_STEPS: u32 = 8_000;
 const GROWTH: u32 = 12;
 
-/// Like [`prove`], but takes turns with a search that selects formulas freely, and with searches
+/// Like [`prove`], but takes turns with a focused search, and with searches
 /// that also have the rules in reserve.
 pub(crate) fn prove_with_reserve(claset: &Claset, state: &State, effort: Effort) -> Option<State> {
     // A proof from the reserve might give the goal's unknowns values that no one expects.
@@ -81,8 +81,8 @@ pub(crate) fn prove_with_reserve(claset: &Claset, state: &State, effort: Effort)
     loop {
         let round = |claset: &Claset, steps: u32| {
             let effort = |steps| Effort { steps, ..effort };
-            search(claset, state, Selection::InTurn, effort(steps))
-                .or_else(|| search(claset, state, Selection::Free, effort(steps / 2)))
+            search(claset, state, Strategy::InTurn, effort(steps))
+                .or_else(|| search(claset, state, Strategy::Focused, effort(steps / 2)))
         };
         let found = round(claset, steps).or_else(|| round(reinforced.as_ref()?, steps / 4));
         if found.is_some() || steps >= effort.steps {
@@ -94,12 +94,12 @@ pub(crate) fn prove_with_reserve(claset: &Claset, state: &State, effort: Effort)
 
 /// Closes the first goal, whose hypotheses are formulas as far as they can be.
 pub(crate) fn prove(claset: &Claset, state: &State, effort: Effort) -> Option<State> {
-    search(claset, state, Selection::InTurn, effort)
+    search(claset, state, Strategy::InTurn, effort)
 }
 
-fn search(claset: &Claset, state: &State, selection: Selection, effort: Effort) -> Option<State> {
+fn search(claset: &Claset, state: &State, strategy: Strategy, effort: Effort) -> Option<State> {
     let goal = &state.goals()[0];
-    let mut search = Search::new(claset, goal, selection, claset.allowance(effort.steps));
+    let mut search = Search::new(claset, goal, strategy, claset.allowance(effort.steps));
     for depth in 0..=effort.depth {
         match search.run(depth) {
             Ok(tableau) => {

@@ -8,6 +8,7 @@ use super::expansion::Expansion;
 use super::tableau::{Inference, Needs, Path, Progress, Replacement, Step, Subtableau, Tableau};
 use super::terms::{Atom, Mark, Terms};
 use crate::claset::{Claset, Sign};
+use crate::index::Top;
 use crate::rule::Safety;
 use smallvec::{SmallVec, smallvec};
 use std::rc::Rc;
@@ -26,13 +27,14 @@ pub(super) enum Failure {
     Final,
 }
 
-/// Which waiting formula an unsafe step takes.
+/// How a search chooses its steps.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Selection {
-    /// The next in the queue. The search is narrow, but may waste depth on idle steps.
+pub(super) enum Strategy {
+    /// An unsafe step takes the next formula in the queue. That may waste depth on idle steps.
     InTurn,
-    /// Any. The search is wide, and finds the shallowest tableau.
-    Free,
+    /// It takes any formula, so the shallowest tableau is found. In return there is less guessing:
+    /// no rule chooses an unknown set, and a premise `?x ∈ A` waits for the others to choose `?x`.
+    Focused,
 }
 
 /// What to try next with a formula, and how many of those alternatives are past.
@@ -62,7 +64,7 @@ enum Outcome<'c> {
 pub(super) struct Search<'c> {
     pub(super) terms: Terms,
     claset: &'c Claset,
-    selection: Selection,
+    strategy: Strategy,
     root: (Vec<Item>, u32, Mark),
     branch: Branch,
     path: Option<Rc<Path<'c>>>,
@@ -89,7 +91,7 @@ fn clash<'c>(item: Item, other: Item) -> Outcome<'c> {
 
 impl<'c> Search<'c> {
     /// The conclusion is entry 0, and the hypotheses follow.
-    pub(super) fn new(claset: &'c Claset, goal: &Goal, selection: Selection, steps: u32) -> Search<'c> {
+    pub(super) fn new(claset: &'c Claset, goal: &Goal, strategy: Strategy, steps: u32) -> Search<'c> {
         let mut terms = Terms::new(goal);
         let props = [&goal.conclusion]
             .into_iter()
@@ -119,7 +121,7 @@ impl<'c> Search<'c> {
         Search {
             terms,
             claset,
-            selection,
+            strategy,
             root,
             branch: Branch::default(),
             path: None,
@@ -191,7 +193,7 @@ impl<'c> Search<'c> {
             return Outcome::Stuck;
         }
         let item = self.branch.queue[position];
-        if self.selection == Selection::Free && position > 0 {
+        if self.strategy == Strategy::Focused && position > 0 {
             self.remember(self.terms.mark(), item, Stage::Select(past + 1));
         }
         self.branch.queue.remove(position);
@@ -296,6 +298,10 @@ impl<'c> Search<'c> {
 
     fn rules(&mut self, item: Item, safety: Safety) -> SmallVec<[&'c Expansion; 8]> {
         let outline = self.terms.outline(item.formula);
+        let is_in_unknown = matches!(outline.0, [Top::Constant(head), _, Top::Flexible] if head == *fol::MEM);
+        if is_in_unknown && self.strategy == Strategy::Focused {
+            return SmallVec::new();
+        }
         if !item.is_goal && matches!(self.terms.view(item.formula).atom, Atom::Unknown(_)) {
             return SmallVec::new();
         }
@@ -359,9 +365,10 @@ impl<'c> Search<'c> {
                 principal: item.entry,
                 values,
                 inherited,
+                is_reversed: rule.guesses_first && self.strategy == Strategy::Focused,
             });
         }
-        if is_unsafe && self.selection == Selection::Free {
+        if is_unsafe && self.strategy == Strategy::Focused {
             return Outcome::Stuck;
         }
         let later = if is_unsafe {
@@ -413,9 +420,11 @@ impl<'c> Search<'c> {
             rule,
             values,
             inherited,
+            is_reversed,
             ..
         } = &*progress.inference;
-        let premise = &rule.premises[progress.closed.len()];
+        let done = progress.closed.len();
+        let premise = &rule.premises[if *is_reversed { rule.premises.len() - 1 - done } else { done }];
         let (first_entry, first_cell) = (self.branch.entries, self.terms.cells.len() as u32);
         let mut values = values.clone();
         values.extend(
@@ -538,6 +547,9 @@ impl<'c> Search<'c> {
                             shared_level,
                         });
                         return None;
+                    }
+                    if inference.is_reversed {
+                        closed.reverse();
                     }
                     tableau = Rc::new(Tableau::Expand(inference, closed));
                 }

@@ -18,6 +18,8 @@ pub(super) struct Inference<'c> {
     pub(super) values: SmallVec<[Option<Ref>; 6]>,
     /// Whether the additions inherit the right to be used again, or `None` for an unsafe rule.
     pub(super) inherited: Option<bool>,
+    /// Whether the premises are closed from the last to the first.
+    pub(super) is_reversed: bool,
 }
 
 /// The use of an equation to replace a variable.

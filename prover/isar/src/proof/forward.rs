@@ -223,12 +223,9 @@ impl Machine {
             .iter()
             .zip(names.iter().chain(iter::repeat(&None)))
         {
-            let variable = Variable::fresh(
-                given
-                    .as_ref()
-                    .map_or(param.name(), |name| Symbol::new(&name.text)),
-                param.ty(),
-            );
+            // An unnamed parameter cannot be referred to, and must not look as if it could.
+            let name = given.as_ref().map_or_else(|| format!("{}_", param.name()), |name| name.text.clone());
+            let variable = Variable::fresh(name.as_str(), param.ty());
             values.push((param.clone(), Term::free(&variable)));
             match given {
                 Some(_) => self.context.fix(&[variable]),

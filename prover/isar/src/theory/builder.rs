@@ -354,6 +354,11 @@ impl TheoryBuilder {
         }
     }
 
+    /// Marks a constant as that of a failed command, so that its uses are not reported as well.
+    pub fn spoil(&mut self, constant: Constant) {
+        _ = self.change(Change::Spoiled(constant), Span::default());
+    }
+
     /// A hole for each proposition, which the current task will fill by running the script.
     pub fn postpone(&mut self, obligation: Obligation, script: Script) -> Vec<Proof> {
         let holes: Vec<Id> = obligation.props.iter().map(|_| Id::fresh()).collect();

@@ -101,7 +101,9 @@ impl TheoryBuilder {
             // Later commands can still be read if the constant exists.
             if let Some(constant) = &definition.constant {
                 self.add_failed(Some(&fact_name(&constant.name)));
-                _ = constant.typ.as_ref().map(|_| self.consts(constant));
+                if constant.typ.is_some() && self.consts(constant).is_ok() {
+                    _ = self.context().constant(&constant.name).map(|failed| self.spoil(failed));
+                }
             }
         })?;
         let mixfix = definition

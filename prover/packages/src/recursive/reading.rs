@@ -28,6 +28,7 @@ impl Function {
         let premises: Option<Vec<Term>> = premises.collect();
         let premises = premises.filter(|_| head.name().as_str() == declared.name.text).ok_or_else(malformed)?;
         let constant = package.builder.declare_constant(&declared.name, head.ty(), declared.mixfix.as_ref())?;
+        package.undefined_head(&Term::app(constant, left.args().to_vec()), span)?;
         package.library.context = package.builder.context();
         let [left, right] = [left, right].map(|side| side.replace_frees(&[(head.clone(), constant.into())]));
         let uses = premises.iter().chain([&right]).map(|term| (term, span));
