@@ -284,4 +284,52 @@ lemma mult_left_commute: "m #* (n #* k) = n #* (m #* k)"
 lemmas mult_ac = mult_assoc mult_commute mult_left_commute
 lemmas nat_typechecks = rec_type nat_0I nat_1I nat_succI Ord_nat
 
+section ‹Cancelling common summands›
+
+text ‹With these lemmas the simplifier pulls a summand to the front of both sides, and removes it.›
+
+lemma sum_alone: "natify(a) = natify(u) ⟹ natify(a) = u #+ 0"
+  by simp
+
+lemma sum_succ: "natify(a) = u #+ r ⟹ natify(succ(a)) = u #+ succ(r)"
+  by (simp add: natify_succ)
+
+lemma sum_left: "natify(a) = u #+ r ⟹ natify(a #+ b) = u #+ (r #+ b)"
+  by (subst add_natify1 [symmetric], erule ssubst, simp add: add_assoc)
+
+lemma sum_right: "natify(b) = u #+ r ⟹ natify(a #+ b) = u #+ (a #+ r)"
+  by (subst add_natify2 [symmetric], erule ssubst, simp add: add_left_commute)
+
+lemma product_first: "natify(u #* b) = u #* b"
+  by simp
+
+lemma product_second: "natify(a #* u) = u #* a"
+  by (simp add: mult_commute)
+
+lemma product_left: "natify(a) = u #* r ⟹ natify(a #* b) = u #* (r #* b)"
+  by (subst mult_natify1 [symmetric], erule ssubst, simp add: mult_assoc)
+
+lemma product_right: "natify(b) = u #* r ⟹ natify(a #* b) = u #* (r #* a)"
+  by (subst mult_natify2 [symmetric], erule ssubst, simp add: mult_ac)
+
+lemma same_product:
+  "⟦natify(a) = u #* r; natify(b) = u #* s; natify(r) = natify(s)⟧ ⟹ natify(a) = natify(b)"
+  by (drule subst_context [of "natify(r)" _ "λx. u #* x"]) (simp only: mult_natify2)
+
+lemma cancel_equal:
+  "⟦natify(l) = u #+ a; natify(r) = u #+ b; l ∈ nat; r ∈ nat⟧ ⟹ l = r ⟷ natify(a) = natify(b)"
+  by (simp add: eq_add_iff)
+
+lemma cancel_less:
+  "⟦natify(l) = u #+ a; natify(r) = u #+ b; l ∈ nat; r ∈ nat⟧ ⟹ l < r ⟷ natify(a) < natify(b)"
+  by (simp add: less_add_iff)
+
+lemma cancel_difference: "⟦natify(l) = u #+ a; natify(r) = u #+ b⟧ ⟹ l #- r = a #- b"
+  by (subst diff_natify1 [symmetric], subst diff_natify2 [symmetric], erule ssubst, erule ssubst, rule diff_cancel)
+
+text ‹The simplifier does so while this rule is among its own.›
+
+lemma cancel_summands [simp]: "(k #+ m) #- (k #+ n) = m #- n"
+  by (rule diff_cancel)
+
 end

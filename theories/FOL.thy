@@ -313,6 +313,9 @@ lemma meta_mp: "⟦PROP P ⟹ PROP Q; PROP P⟧ ⟹ PROP Q"
 lemma meta_spec: "(⋀x. PROP P(x)) ⟹ PROP P(x)"
   by assumption
 
+lemma revcut_rl: "⟦PROP V; PROP V ⟹ PROP W⟧ ⟹ PROP W"
+  by assumption
+
 lemmas meta_impE = meta_mp [elim_format]
 lemmas meta_allE = meta_spec [elim_format]
 
@@ -495,6 +498,12 @@ lemma distrib_simps:
   "(Q ∨ R) ∧ P ⟷ Q ∧ P ∨ R ∧ P"
   "(P ∨ Q ⟶ R) ⟷ (P ⟶ R) ∧ (Q ⟶ R)"
   by (rule conj_disj_distribL conj_disj_distribR imp_disj)+
+
+lemma disj_not1: "¬ P ∨ Q ⟷ (P ⟶ Q)"
+  and disj_not2: "P ∨ ¬ Q ⟷ (Q ⟶ P)"
+  and disj_imp_disj: "⟦P ∨ Q; P ⟹ R; Q ⟹ S⟧ ⟹ R ∨ S"
+  and neq_commute: "a ≠ b ⟷ b ≠ a"
+  by blast+
 
 lemma uncurry: "P ⟶ Q ⟶ R ⟹ P ∧ Q ⟶ R"
   by blast

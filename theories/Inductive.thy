@@ -139,4 +139,6 @@ lemma context_rules:
   "⟦a = b; ⋀x y. ⟦x = fst(b); y = snd(b)⟧ ⟹ h(x,y) = k(x,y)⟧ ⟹ split(h,a) = split(k,b)"
   by (simp_all add: Let_def split_def)
 
+hide_const (open) descent
+
 end

@@ -251,6 +251,8 @@ section ‹Any two ordinals are comparable›
 text ‹By induction on both. If neither is a member of the other, each member of one is comparable
   with the other and can only be its member, so the two are equal.›
 
+lemmas trans_induct_rule = trans_induct
+
 theorem Ord_linear:
   assumes "Ord(i)" and "Ord(j)"
   shows "i ∈ j ∨ i = j ∨ j ∈ i"

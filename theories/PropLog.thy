@@ -90,10 +90,10 @@ definition ruleMP :: "i ⇒ i"
 lemma thms_lfp: "thms(H) = lfp(propn, λX. (H ∩ propn) ∪ axK ∪ axS ∪ axDN ∪ ruleMP(X))"
   unfolding axK_def axS_def axDN_def ruleMP_def
   apply (rule lfp_eqI [OF _ thms.dom_subset])
-    apply force
+    apply auto [1]
    apply (blast intro: thms.H thms.K thms.S thms.DN thms_MP)
   apply (rule subsetI, erule thms.induct)
-      apply (erule subsetD, blast)+
+      apply (erule subsetD, force)+
   done
 
 subsection ‹Derived rules›

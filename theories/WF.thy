@@ -45,6 +45,8 @@ lemma wf_induct [consumes 1, case_names step, induct set: wf]:
   shows "P(a)"
   by (rule wf_induct_raw [OF ‹wf(r)›], rule step) blast
 
+lemmas wf_induct_rule = wf_induct
+
 lemma wf_induct2:
   assumes "wf(r)" and "a ∈ A" and closed: "field(r) ⊆ A"
     and step: "⋀x. ⟦x ∈ A; ∀y. ⟨y,x⟩ ∈ r ⟶ P(y)⟧ ⟹ P(x)"
@@ -73,7 +75,7 @@ lemma wf_on_induct [consumes 2, case_names step, induct set: wf_on]:
 section ‹Showing that a relation is well-founded›
 
 lemma wf_subset: "⟦wf(s); r ⊆ s⟧ ⟹ wf(r)"
-  unfolding wf_eq_minimal by blast
+  unfolding wf_eq_minimal [of r] by (intro allI impI, erule wf_minimalE, assumption) blast
 
 lemma wf_imp_wf_on: "wf(r) ⟹ wf[A](r)"
   unfolding wf_on_def by (erule wf_subset) blast

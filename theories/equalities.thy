@@ -372,7 +372,7 @@ lemma INT_Un:
    (if I = 0 then ⋂j∈J. A(j)
     else if J = 0 then ⋂i∈I. A(i)
     else (⋂i∈I. A(i)) ∩ (⋂j∈J. A(j)))"
-  by simp blast
+  by (rule equality_iffI) (auto simp add: INT_iff)
 
 lemma UN_UN_flatten: "(⋃x∈(⋃y∈A. B(y)). C(x)) = (⋃y∈A. ⋃x∈B(y). C(x))"
   by blast

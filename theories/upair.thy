@@ -419,14 +419,14 @@ lemma INT_simps1:
   "(⋂x∈C. A(x) ∩ B) = (⋂x∈C. A(x)) ∩ B"
   "(⋂x∈C. A(x) - B) = (⋂x∈C. A(x)) - B"
   "(⋂x∈C. A(x) ∪ B) = (if C = 0 then 0 else (⋂x∈C. A(x)) ∪ B)"
-  by (rule equality_iffI, simp add: INT_iff, blast?)+
+  by (rule equality_iffI, (simp add: INT_iff; blast))+
 
 lemma INT_simps2:
   "(⋂x∈C. A ∩ B(x)) = A ∩ (⋂x∈C. B(x))"
   "(⋂x∈C. A - B(x)) = (if C = 0 then 0 else A - (⋃x∈C. B(x)))"
   "(⋂x∈C. cons(a, B(x))) = (if C = 0 then 0 else cons(a, ⋂x∈C. B(x)))"
   "(⋂x∈C. A ∪ B(x)) = (if C = 0 then 0 else A ∪ (⋂x∈C. B(x)))"
-  by (rule equality_iffI, simp add: INT_iff, blast?)+
+  by (rule equality_iffI, (simp add: INT_iff; blast))+
 
 lemmas INT_simps [simp] = INT_simps1 INT_simps2
 

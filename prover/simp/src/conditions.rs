@@ -6,7 +6,7 @@ use crate::logic;
 use crate::rewriter::Rewriter;
 use crate::solver::Search;
 use zfprove_core::{
-    Goal, Hypothesis, Id, Opened, Proof, State, Step, Substitution, Term, Thm, Variable, fol,
+    Goal, Hypothesis, Id, Opened, Proof, State, Step, Substitution, Term, Thm, Variable, fol, meta,
 };
 
 /// How deep conditions may nest.
@@ -45,6 +45,12 @@ impl Rewriter<'_> {
         }
         let proofs = proofs.iter().rev();
         Ok(Some(proofs.map(|p| p.resolve(&|_| None, &resolve)).collect()))
+    }
+
+    /// Proves conditions without giving a value to any unknown.
+    pub(crate) fn prove_ground(&mut self, conditions: &[Term]) -> Result<Option<Vec<Proof>>, Error> {
+        let statement = meta::implies_all(conditions, fol::holds((*fol::TRUE).into()));
+        self.meet(&Thm::new(&statement, Step::Sorry.into()), conditions, &mut [])
     }
 
     /// Proves conditions from the left, going back to one that may give other values to unknowns.

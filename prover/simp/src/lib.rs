@@ -10,7 +10,7 @@
 //! | `simpset` | the declared rules |
 //! | `rewriter`, `budget` | normal forms of terms; the guard against loops |
 //! | `congruence`, `conditions` | rewriting in context; the premises of rules |
-//! | `one_point`, `constructors` | rewriting that no finite set of rules does |
+//! | `one_point`, `constructors`, `cancellation` | rewriting that no finite set of rules does |
 //! | `sequent` | assumptions that simplify one another, and a conclusion |
 //! | `solver` | closing a goal by assumptions and typing rules |
 //! | `position`, `split`, `subst` | rewriting at one place |
@@ -21,6 +21,7 @@
 
 mod atomize;
 mod budget;
+mod cancellation;
 mod conditions;
 mod congruence;
 mod constructors;

@@ -110,6 +110,32 @@ theorems! {
     INT_LEFT = upair.IntD1;
     /// `c ∈ A ∩ B ⟹ c ∈ B`
     INT_RIGHT = upair.IntD2;
+    /// `natify(a) = natify(u) ⟹ natify(a) = u #+ 0`
+    SUMMAND_ALONE = Arith.sum_alone;
+    /// `natify(a) = u #+ r ⟹ natify(succ(a)) = u #+ succ(r)`
+    SUMMAND_SUCC = Arith.sum_succ;
+    /// `natify(a) = u #+ r ⟹ natify(a #+ b) = u #+ (r #+ b)`
+    SUMMAND_LEFT = Arith.sum_left;
+    /// `natify(b) = u #+ r ⟹ natify(a #+ b) = u #+ (a #+ r)`
+    SUMMAND_RIGHT = Arith.sum_right;
+    /// `natify(u #* b) = u #* b`
+    FACTOR_FIRST = Arith.product_first;
+    /// `natify(a #* u) = u #* a`
+    FACTOR_SECOND = Arith.product_second;
+    /// `natify(a) = u #* r ⟹ natify(a #* b) = u #* (r #* b)`
+    FACTOR_LEFT = Arith.product_left;
+    /// `natify(b) = u #* r ⟹ natify(a #* b) = u #* (r #* a)`
+    FACTOR_RIGHT = Arith.product_right;
+    /// `⟦natify(a) = u #* r; natify(b) = u #* s; natify(r) = natify(s)⟧ ⟹ natify(a) = natify(b)`
+    SAME_PRODUCT = Arith.same_product;
+    /// `⟦natify(l) = u #+ a; natify(r) = u #+ b; l ∈ nat; r ∈ nat⟧ ⟹ l = r ⟷ natify(a) = natify(b)`
+    CANCEL_EQUAL = Arith.cancel_equal;
+    /// `⟦natify(l) = u #+ a; natify(r) = u #+ b; l ∈ nat; r ∈ nat⟧ ⟹ l < r ⟷ natify(a) < natify(b)`
+    CANCEL_LESS = Arith.cancel_less;
+    /// `⟦natify(l) = u #+ a; natify(r) = u #+ b⟧ ⟹ l #- r = a #- b`
+    CANCEL_DIFFERENCE = Arith.cancel_difference;
+    /// `(k #+ m) #- (k #+ n) = m #- n`
+    CANCEL_SUMMANDS = Arith.cancel_summands;
 }
 
 /// The type `i ⇒ o`.
@@ -133,3 +159,24 @@ pub(crate) static COLLECT: LazyLock<Constant> =
 pub(crate) static DIFF: LazyLock<Constant> = LazyLock::new(|| on_sets("Diff", Type::I, Type::I));
 /// `A ∩ B`
 pub(crate) static INT: LazyLock<Constant> = LazyLock::new(|| on_sets("Int", Type::I, Type::I));
+
+fn operation(theory: &str, name: &str, arity: usize, result: Type) -> Constant {
+    Constant::new(theory, name, Type::curried(&vec![Type::I; arity], result))
+}
+
+/// `0`
+pub(crate) static ZERO: LazyLock<Constant> = LazyLock::new(|| operation("ZF_Base", "zero", 0, Type::I));
+/// `succ(n)`
+pub(crate) static SUCC: LazyLock<Constant> = LazyLock::new(|| operation("ZF_Base", "succ", 1, Type::I));
+/// `m < n`
+pub(crate) static LESS: LazyLock<Constant> = LazyLock::new(|| operation("Ordinal", "lt", 2, Type::O));
+/// `nat`
+pub(crate) static NAT: LazyLock<Constant> = LazyLock::new(|| operation("Nat", "nat", 0, Type::I));
+/// `natify(n)`
+pub(crate) static NATIFY: LazyLock<Constant> = LazyLock::new(|| operation("Arith", "natify", 1, Type::I));
+/// `m #+ n`
+pub(crate) static ADD: LazyLock<Constant> = LazyLock::new(|| operation("Arith", "add", 2, Type::I));
+/// `m #- n`
+pub(crate) static SUBTRACT: LazyLock<Constant> = LazyLock::new(|| operation("Arith", "diff", 2, Type::I));
+/// `m #* n`
+pub(crate) static MULTIPLY: LazyLock<Constant> = LazyLock::new(|| operation("Arith", "mult", 2, Type::I));

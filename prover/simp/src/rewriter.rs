@@ -225,7 +225,11 @@ impl<'a> Rewriter<'a> {
             return Ok(None);
         }
         let step = self.simpset.constructors.expose(term);
-Ok(step.or_else(|| one_point::rearrange(term)).map(|step| (step, None)))
+let step = match step.or_else(|| one_point::rearrange(term)) {
+            None => self.cancel(term)?,
+            step => step,
+        };
+        Ok(step.map(|step| (step, None)))
     }
 
     fn apply(&mut self, rule: &Rule, term: &Term) -> Outcome {

@@ -3,6 +3,7 @@
 use crate::congruence::Congruence;
 use crate::constructors::Constructors;
 use crate::error::Malformed;
+use crate::logic;
 use crate::rule::Rule;
 use crate::solver::Typing;
 use crate::split::Split;
@@ -18,6 +19,8 @@ pub struct Simpset {
     pub(crate) splits: Arc<Vec<Split>>,
     pub(crate) typing: Typing,
     pub(crate) constructors: Constructors,
+    /// Whether common summands are cancelled. The rule `cancel_summands` stands for that.
+    pub(crate) cancels: bool,
     /// Whether only the rules rewrite, with no built-in procedure.
     pub(crate) is_bare: bool,
 }
@@ -25,6 +28,7 @@ pub struct Simpset {
 impl Simpset {
     /// Adds the rewrite rules that a theorem gives, unless they are there already.
     pub fn add_rule(&mut self, thm: &Thm) {
+        self.cancels |= thm.name() == Some(logic::CANCEL_SUMMANDS.name());
         Rule::declared(thm).for_each(|rule| self.insert(rule));
     }
 
@@ -41,6 +45,7 @@ impl Simpset {
 
     /// Removes the rewrite rules that a theorem gives, and says if there were any.
     pub fn delete_rule(&mut self, thm: &Thm) -> bool {
+        self.cancels &= thm.name() != Some(logic::CANCEL_SUMMANDS.name());
         Rule::declared(thm).fold(false, |found, rule| {
             self.rules.remove(&rule.left, |other| other.is_same(&rule)) || found
         })

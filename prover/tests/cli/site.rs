@@ -36,7 +36,7 @@ fn every_link_leads_to_a_place_in_the_site() {
     for (name, text) in files.iter().filter(|(name, _)| name.ends_with(".html")) {
         for link in values(text, " href=\"").union(&values(text, " src=\"")).filter(|link| !link.starts_with("data:")) {
             let (file, anchor) = link.split_once('#').unwrap_or((link, ""));
-            let anchors = anchors.get(if file.is_empty() { name } else { file });
+            let anchors = anchors.get(if file.is_empty() { name.as_str() } else { file });
             assert!(anchors.is_some_and(|all| anchor.is_empty() || all.contains(anchor)), "{name}: {link}");
             links += 1;
         }

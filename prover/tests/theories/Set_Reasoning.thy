@@ -115,4 +115,28 @@ lemma left_inverse_injective:
   "⟦f ∈ A → B; ∀x∈A. g ` (f ` x) = x⟧ ⟹ f ∈ inj(A,B)"
   unfolding inj_def by (force dest: subst_context [where t = "λy. g ` y"])
 
+section ‹Searches that taking formulas in turn would not end›
+
+lemma unfair_recursion:
+  assumes into: "⋀a j i. ⟦a ⊆ V(j); j ∈ i⟧ ⟹ a ∈ V(i)"
+  shows "∀x∈i. x ⊆ V(x) ⟹ i ⊆ V(i)"
+  by (blast intro: into)
+
+lemma late_witnesses:
+  assumes pair: "⋀x y. ⟦x ∈ T; y ∈ T⟧ ⟹ f(x,y) ∈ T"
+  shows "⟦p ∈ T; q ∈ T; r ∈ T⟧ ⟹
+    f(p, f(q,r)) ∈ (⋃x∈T. ⋃y∈T. {f(x,x)}) ∪ (⋃x∈T. ⋃y∈T. ⋃z∈T. {f(x, f(y,z))})"
+  by (blast intro!: pair)
+
+lemma constant_family: "⟦f ∈ A → list(B); a ∈ A⟧ ⟹ ∃y∈list(B). y = f ` a"
+  by (blast intro: apply_type)
+
+lemma variable_in_a_rule:
+  assumes "∃q. m = g(q)" and that: "⋀q. m = g(q) ⟹ thesis"
+  shows thesis
+  using assms(1) by (blast intro: that)
+
+lemma inhabited_meet: "A ≠ 0 ⟹ (⋂y∈A. c) = c"
+  by blast
+
 end

@@ -113,28 +113,4 @@ lemma weak_destruction:
   shows "⟦A(a); ¬ C(a)⟧ ⟹ ¬ B(a) ∨ D"
   by (fast dest: weak)
 
-section ‹Searches that taking formulas in turn would not end›
-
-lemma unfair_recursion:
-  assumes into: "⋀a j i. ⟦a ⊆ V(j); j ∈ i⟧ ⟹ a ∈ V(i)"
-  shows "∀x∈i. x ⊆ V(x) ⟹ i ⊆ V(i)"
-  by (blast intro: into)
-
-lemma late_witnesses:
-  assumes pair: "⋀x y. ⟦x ∈ T; y ∈ T⟧ ⟹ f(x,y) ∈ T"
-  shows "⟦p ∈ T; q ∈ T; r ∈ T⟧ ⟹
-    f(p, f(q,r)) ∈ (⋃x∈T. ⋃y∈T. {f(x,x)}) ∪ (⋃x∈T. ⋃y∈T. ⋃z∈T. {f(x, f(y,z))})"
-  by (blast intro!: pair)
-
-lemma constant_family: "⟦f ∈ A → list(B); a ∈ A⟧ ⟹ ∃y∈list(B). y = f ` a"
-  by (blast intro: apply_type)
-
-lemma variable_in_a_rule:
-  assumes "∃q. m = g(q)" and that: "⋀q. m = g(q) ⟹ thesis"
-  shows thesis
-  using assms(1) by (blast intro: that)
-
-lemma inhabited_meet: "A ≠ 0 ⟹ (⋂y∈A. c) = c"
-  by blast
-
 end
