@@ -294,6 +294,9 @@ lemma sum_alone: "natify(a) = natify(u) ⟹ natify(a) = u #+ 0"
 lemma sum_succ: "natify(a) = u #+ r ⟹ natify(succ(a)) = u #+ succ(r)"
   by (simp add: natify_succ)
 
+lemma sum_coerced: "natify(a) = u #+ r ⟹ natify(natify(a)) = u #+ r"
+  by (erule trans [OF natify_idem])
+
 lemma sum_left: "natify(a) = u #+ r ⟹ natify(a #+ b) = u #+ (r #+ b)"
   by (subst add_natify1 [symmetric], erule ssubst, simp add: add_assoc)
 

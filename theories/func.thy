@@ -141,7 +141,7 @@ lemma relation_lam: "relation(λx∈A. b(x))"
 lemma domain_lam [simp]: "domain(Lambda(A,b)) = A"
   unfolding lam_def by blast
 
-lemma lam_type [TC]: "(⋀x. x ∈ A ⟹ b(x) ∈ B(x)) ⟹ (λx∈A. b(x)) ∈ Pi(A,B)"
+lemma lam_type [TC, intro reserve]: "(⋀x. x ∈ A ⟹ b(x) ∈ B(x)) ⟹ (λx∈A. b(x)) ∈ Pi(A,B)"
   by (auto simp add: Pi_iff function_lam elim!: lamE)
 
 lemma lam_funtype: "(λx∈A. b(x)) ∈ A → {b(x). x ∈ A}"

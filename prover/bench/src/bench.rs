@@ -29,7 +29,10 @@ impl Bench {
         }
         for (program, package) in [("hyperfine", "hyperfine"), ("/usr/bin/time", "time")] {
             if !bench.has(program) {
-                return Err(format!("{program} is missing: on Debian, `apt-get install {package}`").into());
+                return Err(format!(
+                    "{program} is missing: on Debian, `apt-get install {package}`"
+                )
+                .into());
             }
         }
         Ok(bench)
@@ -48,16 +51,25 @@ impl Bench {
         let path = format!("{}:{}", self.programs.display(), env::var("PATH")?);
         let mut command = Command::new("sh");
         command.args(["-c", line]).current_dir(&self.folder);
-        let output = command.env("PATH", path).env("ZFPROVE_CACHE", self.path("cache")).output()?;
+        let output = command
+            .env("PATH", path)
+            .env("ZFPROVE_CACHE", self.path("cache"))
+            .output()?;
         match output.status.success() {
             true => Ok(String::from_utf8(output.stdout)?),
-            false => Err(format!("`{line}` failed:\n{:.3000}", String::from_utf8_lossy(&output.stderr)).into()),
+            false => Err(format!(
+                "`{line}` failed:\n{:.3000}",
+                String::from_utf8_lossy(&output.stderr)
+            )
+            .into()),
         }
     }
 
     /// The JSON object that a command prints.
     pub fn json(&self, command: &str) -> Outcome<Value> {
-        Ok(serde_json::from_str(&self.shell(&format!("{command} --json"))?)?)
+        Ok(serde_json::from_str(
+            &self.shell(&format!("{command} --json"))?,
+        )?)
     }
 
     /// The median time of a command, in seconds. Before each run the shell does `prepare`.
@@ -68,13 +80,18 @@ impl Bench {
             "hyperfine -N --warmup {warmup} --runs {runs} --prepare 'sh prepare' --export-json times '{command}'"
         ))?;
         let times: Value = serde_json::from_slice(&fs::read(self.path("times"))?)?;
-        Ok(times["results"][0]["median"].as_f64().ok_or("hyperfine gave no median")?)
+        Ok(times["results"][0]["median"]
+            .as_f64()
+            .ok_or("hyperfine gave no median")?)
     }
 
     /// The peak resident memory of a command, in MiB.
     pub fn mebibytes(&self, command: &str) -> Outcome<f64> {
         self.shell(&format!("/usr/bin/time -f %M -o peak {command}"))?;
-        Ok(fs::read_to_string(self.path("peak"))?.trim().parse::<f64>()? / 1024.0)
+        Ok(fs::read_to_string(self.path("peak"))?
+            .trim()
+            .parse::<f64>()?
+            / 1024.0)
     }
 }
 

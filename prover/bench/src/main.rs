@@ -21,7 +21,12 @@ use std::process::ExitCode;
 
 fn run(arguments: &[String]) -> Outcome {
     let known = sections::ALL.map(|(name, _)| name);
-    let usage = || format!("usage: zfprove-bench FOLDER_OF_PROGRAMS [{}]…", known.join("|"));
+    let usage = || {
+        format!(
+            "usage: zfprove-bench FOLDER_OF_PROGRAMS [{}]…",
+            known.join("|")
+        )
+    };
     let (programs, wanted) = arguments.split_first().ok_or_else(usage)?;
     if !wanted.iter().all(|name| known.contains(&name.as_str())) {
         return Err(usage().into());

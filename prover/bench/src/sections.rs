@@ -27,19 +27,37 @@ fn row(what: &str, seconds: f64, remark: &str) {
 
 fn checker(bench: &Bench) -> Outcome {
     let verdict = bench.json(VERIFY)?;
-    let [theorems, steps, bytes] = ["theorems", "steps", "bytes"].map(|name| figure(&verdict, name));
-    println!("{theorems} theorems, {steps} steps, {bytes} bytes: {:.0} bytes a theorem", bytes / theorems);
+    let [theorems, steps, bytes] =
+        ["theorems", "steps", "bytes"].map(|name| figure(&verdict, name));
+    println!(
+        "{theorems} theorems, {steps} steps, {bytes} bytes: {:.0} bytes a theorem",
+        bytes / theorems
+    );
     for jobs in [2, 1] {
         let command = format!("zfcheck verify certificates --jobs {jobs}");
-        let (seconds, peak) = (bench.seconds(&command, "", 200)?, bench.mebibytes(&command)?);
-        row(&command, seconds, &format!("{:.1} µs a theorem, {peak:.1} MiB", seconds * 1e6 / theorems));
+        let (seconds, peak) = (
+            bench.seconds(&command, "", 200)?,
+            bench.mebibytes(&command)?,
+        );
+        row(
+            &command,
+            seconds,
+            &format!(
+                "{:.1} µs a theorem, {peak:.1} MiB",
+                seconds * 1e6 / theorems
+            ),
+        );
     }
     let files = fs::read_dir(bench.path("certificates"))?.map(|entry| fs::read(entry?.path()));
     let (files, start) = (files.collect::<Result<Vec<_>, _>>()?, Instant::now());
     for file in files.iter().cycle().take(1_000 * files.len()) {
         black_box(blake3::hash(black_box(file)));
     }
-    row("BLAKE3 alone, in memory, one thread", start.elapsed().as_secs_f64() / 1e3, "");
+    row(
+        "BLAKE3 alone, in memory, one thread",
+        start.elapsed().as_secs_f64() / 1e3,
+        "",
+    );
     Ok(())
 }
 
@@ -47,13 +65,18 @@ fn peers(bench: &Bench) -> Outcome {
     let own = bench.seconds(VERIFY, "", 200)?;
     row(VERIFY, own, "");
     bench.shell("zfprove export certificates --to dedukti -o store.dk && zfprove export certificates --to coq -o Store.v")?;
-    let dedukti = ["", "-j", "-c", "-j -c", "-j1", "-j2 -c100"].map(|flags| (format!("kocheck --eta store.dk {flags}"), 10));
+    let dedukti = ["", "-j", "-c", "-j -c", "-j1", "-j2 -c100"]
+        .map(|flags| (format!("kocheck --eta store.dk {flags}"), 10));
     let coq = ["", "-vok"].map(|flags| (format!("coqc -q -noglob {flags} Store.v"), 3));
     for (command, runs) in dedukti.into_iter().chain(coq) {
         let program = command.split(' ').next().unwrap_or_default();
         if bench.has(program) {
             let seconds = bench.seconds(&command, "", runs)?;
-            row(&command, seconds, &format!("{:.0} times as long", seconds / own));
+            row(
+                &command,
+                seconds,
+                &format!("{:.0} times as long", seconds / own),
+            );
         } else {
             println!("{program} is not installed; `make second-opinion` says how to get it");
         }
@@ -67,32 +90,79 @@ fn build(bench: &Bench, path: &str, runs: u32) -> Outcome<Point> {
     let seconds = bench.seconds(&command, FRESH, runs)?;
     let mebibytes = bench.mebibytes(&command)?;
     let theorems = figure(&bench.json("zfcheck verify out")?, "theorems");
-    Ok(Point { theorems, seconds, mebibytes })
+    Ok(Point {
+        theorems,
+        seconds,
+        mebibytes,
+    })
 }
 
 fn write_theory(bench: &Bench, body: &str) -> Outcome {
-    Ok(fs::write(bench.path("Mine.thy"), format!("theory Mine imports ZF begin\n{body}\nend\n"))?)
+    Ok(fs::write(
+        bench.path("Mine.thy"),
+        format!("theory Mine imports ZF begin\n{body}\nend\n"),
+    )?)
 }
 
 fn prover(bench: &Bench) -> Outcome {
-    let Point { theorems, seconds, mebibytes } = build(bench, "theories", 10)?;
-    row("the library, from nothing", seconds, &format!("{:.0} theorems a second, {mebibytes:.0} MiB", theorems / seconds));
+    let Point {
+        theorems,
+        seconds,
+        mebibytes,
+    } = build(bench, "theories", 10)?;
+    row(
+        "the library, from nothing",
+        seconds,
+        &format!(
+            "{:.0} theorems a second, {mebibytes:.0} MiB",
+            theorems / seconds
+        ),
+    );
     write_theory(bench, "")?;
-    row("an empty theory on ZF", build(bench, "Mine.thy", 40)?.seconds, "");
+    row(
+        "an empty theory on ZF",
+        build(bench, "Mine.thy", 40)?.seconds,
+        "",
+    );
     for name in ["Compiler", "Commands", "Rose", "Structured"] {
-        row(name, build(bench, &format!("accept/{name}.thy"), 20)?.seconds, "");
+        row(
+            name,
+            build(bench, &format!("accept/{name}.thy"), 20)?.seconds,
+            "",
+        );
     }
     // Each edit swaps one proof of FOL for another, which gives another certificate.
-    let (rebuild, text) = ("zfprove build edited --jobs 2 --store out", fs::read_to_string(bench.path("theories/FOL.thy"))?);
-    for (version, proof) in ["by (rule impI)", "by (rule impI, rule conjunct1, rule conjI)"].iter().enumerate() {
-        let edited = text.replace("\nend\n", &format!("\nlemma edited: \"P ⟶ P\" {proof}\nend\n"));
+    let (rebuild, text) = (
+        "zfprove build edited --jobs 2 --store out",
+        fs::read_to_string(bench.path("theories/FOL.thy"))?,
+    );
+    for (version, proof) in [
+        "by (rule impI)",
+        "by (rule impI, rule conjunct1, rule conjI)",
+    ]
+    .iter()
+    .enumerate()
+    {
+        let edited = text.replace(
+            "\nend\n",
+            &format!("\nlemma edited: \"P ⟶ P\" {proof}\nend\n"),
+        );
         fs::write(bench.path(format!("version{version}")), edited)?;
     }
     let edit = "cp version0 edited/FOL.thy && mv version1 version0 && cp edited/FOL.thy version1";
-    bench.shell(&format!("cp -r theories edited && {edit} && {rebuild} && {edit}"))?;
+    bench.shell(&format!(
+        "cp -r theories edited && {edit} && {rebuild} && {edit}"
+    ))?;
     let report = bench.json(rebuild)?;
-    let remark = format!("{} proof run, {} pack rewritten", report["proofs_run"], report["packs_written"]);
-    row("the library, after editing a proof in FOL", bench.seconds(rebuild, edit, 20)?, &remark);
+    let remark = format!(
+        "{} proof run, {} pack rewritten",
+        report["proofs_run"], report["packs_written"]
+    );
+    row(
+        "the library, after editing a proof in FOL",
+        bench.seconds(rebuild, edit, 20)?,
+        &remark,
+    );
     Ok(())
 }
 
@@ -101,27 +171,65 @@ fn single(bench: &Bench, what: &str, body: &str, runs: u32) -> Outcome {
     write_theory(bench, "")?;
     let empty = bench.json("zfprove build Mine.thy --store out")?;
     write_theory(bench, body)?;
-    let Point { seconds, mebibytes, .. } = build(bench, "Mine.thy", runs)?;
-    let (verdict, checking) = (bench.json("zfcheck verify out")?, bench.seconds("zfcheck verify out --jobs 2", "", 10)?);
-    let [steps, bytes] = ["steps", "bytes"].map(|name| figure(&verdict, name) - figure(&empty, name));
-    row(what, seconds, &format!("{mebibytes:.0} MiB; {steps} steps, {bytes} bytes; checked in {:.1} ms", checking * 1e3));
+    let Point {
+        seconds, mebibytes, ..
+    } = build(bench, "Mine.thy", runs)?;
+    let (verdict, checking) = (
+        bench.json("zfcheck verify out")?,
+        bench.seconds("zfcheck verify out --jobs 2", "", 10)?,
+    );
+    let [steps, bytes] =
+        ["steps", "bytes"].map(|name| figure(&verdict, name) - figure(&empty, name));
+    row(
+        what,
+        seconds,
+        &format!(
+            "{mebibytes:.0} MiB; {steps} steps, {bytes} bytes; checked in {:.1} ms",
+            checking * 1e3
+        ),
+    );
     Ok(())
 }
 
 fn packages(bench: &Bench) -> Outcome {
     for count in [25, 50, 100, 200] {
-        single(bench, &format!("a datatype of {count} constructors"), &theories::wide_datatype(count), 5)?;
+        single(
+            bench,
+            &format!("a datatype of {count} constructors"),
+            &theories::wide_datatype(count),
+            5,
+        )?;
     }
     for count in [50, 100, 200, 400] {
-        single(bench, &format!("an inductive set of {count} rules"), &theories::wide_inductive(count), 5)?;
+        single(
+            bench,
+            &format!("an inductive set of {count} rules"),
+            &theories::wide_inductive(count),
+            5,
+        )?;
     }
     Ok(())
 }
 
 fn hard_cases(bench: &Bench) -> Outcome {
-    single(bench, "a list of 10,000 elements under simp", &theories::long_list(10_000), 3)?;
-    single(bench, "a theory of 10,000 lemmas", &theories::many_lemmas(10_000), 3)?;
-    single(bench, "one proof of a million steps", &theories::long_proof(20_000), 3)
+    single(
+        bench,
+        "a list of 10,000 elements under simp",
+        &theories::long_list(10_000),
+        3,
+    )?;
+    single(
+        bench,
+        "a theory of 10,000 lemmas",
+        &theories::many_lemmas(10_000),
+        3,
+    )?;
+    single(
+        bench,
+        "one proof of a million steps",
+        &theories::long_proof(20_000),
+        3,
+    )
 }
 
 fn scaling(bench: &Bench) -> Outcome {
@@ -130,18 +238,35 @@ fn scaling(bench: &Bench) -> Outcome {
         theories::copy_library(bench, "large", copies)?;
         let built = build(bench, "large", if copies > 20 { 1 } else { 3 })?;
         let theorems = built.theorems;
-        row(&format!("proving {theorems} theorems"), built.seconds, &format!("{:.0} MiB", built.mebibytes));
+        row(
+            &format!("proving {theorems} theorems"),
+            built.seconds,
+            &format!("{:.0} MiB", built.mebibytes),
+        );
         let verify = |jobs: u32| format!("zfcheck verify out --jobs {jobs}");
-        let (one, seconds) = (bench.seconds(&verify(1), "", 10)?, bench.seconds(&verify(2), "", 10)?);
+        let (one, seconds) = (
+            bench.seconds(&verify(1), "", 10)?,
+            bench.seconds(&verify(2), "", 10)?,
+        );
         let mebibytes = bench.mebibytes(&verify(2))?;
         let size = figure(&bench.json(&verify(2))?, "bytes") / 1048576.0;
-        let remark = format!("{mebibytes:.0} MiB for a store of {size:.1} MiB; {:.2} times as fast as one thread", one / seconds);
+        let remark = format!(
+            "{mebibytes:.0} MiB for a store of {size:.1} MiB; {:.2} times as fast as one thread",
+            one / seconds
+        );
         row("checking them", seconds, &remark);
         proving.push(built);
-        checking.push(Point { theorems, seconds, mebibytes });
+        checking.push(Point {
+            theorems,
+            seconds,
+            mebibytes,
+        });
     }
     let picture = bench.programs.join("scaling.svg");
-    fs::write(&picture, scaling_plot([("zfprove build", &proving), ("zfcheck verify", &checking)]))?;
+    fs::write(
+        &picture,
+        scaling_plot([("zfprove build", &proving), ("zfcheck verify", &checking)]),
+    )?;
     println!("plot: {}", picture.display());
     Ok(())
 }

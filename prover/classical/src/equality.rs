@@ -154,7 +154,9 @@ fn step_where(goal: &Goal, is_wanted: fn(&Candidate<'_>) -> bool) -> Option<(Goa
         return Some((next, proof));
     }
     let candidates = (0..goal.hypotheses.len()).filter_map(|position| candidate(goal, position));
-    let best = candidates.filter(is_wanted).min_by_key(|candidate| candidate.sides.iter().any(Term::has_vars))?;
+    let best = candidates
+        .filter(is_wanted)
+        .min_by_key(|candidate| candidate.sides.iter().any(Term::has_vars))?;
     Some(substitute(goal, &best))
 }
 

@@ -27,6 +27,6 @@ mod steps;
 
 pub use claset::Claset;
 pub use equality::{hypsubst, substitute_parameter};
-pub use methods::{auto, best, blast, clarsimp, fast, fastforce, force};
+pub use methods::{auto, best, blast, clarsimp, fast, fastforce, finish, force};
 pub use rule::{Kind, RuleError, Safety};
 pub use steps::{clarify, contradiction, safe};

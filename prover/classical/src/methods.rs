@@ -191,6 +191,28 @@ fn close_shallow(
     })
 }
 
+/// Closes all the goals that `auto` has left, by a longer search, once this is asked for.
+pub fn finish(claset: &Claset, simpset: &Simpset, mut state: State) -> States {
+    let (claset, simpset) = (claset.clone(), simpset.clone());
+    lazily(move || {
+        state.goals().first()?;
+        while !state.is_solved() {
+            let tableau =
+                |claset, state| results(blast::prove_with_reserve(&claset, &state, Effort::SECOND));
+            let with_simplifier = |claset, state| {
+                let simplifier = Simplifier::Unsafe(simpset.clone());
+                best_first(
+                    Rc::new(Reasoner::new(&claset, simplifier, AUTO_SEARCH_STEPS)),
+                    state,
+                )
+            };
+            let closed = search(&claset, &state, 0, tableau).next();
+            state = closed.or_else(|| search(&claset, &state, 0, with_simplifier).next())?;
+        }
+        Some(state)
+    })
+}
+
 /// Drops the parameters that no goal mentions any more.
 fn prune_parameters(mut state: State) -> State {
     for index in 0..state.goals().len() {

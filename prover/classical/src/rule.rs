@@ -120,7 +120,9 @@ impl Rule {
         self.expansions.get_or_init(|| {
             let simple = (self.kind == Kind::Intro).then(|| with_constant_family(self.flat()));
             let forms = simple.iter().flatten().chain([self.flat()]);
-            forms.filter_map(|form| Expansion::new(form, self.kind)).collect()
+            forms
+                .filter_map(|form| Expansion::new(form, self.kind))
+                .collect()
         })
     }
 }
@@ -136,7 +138,9 @@ fn with_constant_family(rule: &Thm) -> Option<Thm> {
     let constant = Term::var(&Variable::fresh(name, Type::I));
     let outwards = ty.parameters().iter().rev();
     let mut values = vec![None; slot as usize];
-    values.push(Some(outwards.fold(constant, |body, &ty| Term::lambda(name, ty, body))));
+    values.push(Some(
+        outwards.fold(constant, |body, &ty| Term::lambda(name, ty, body)),
+    ));
     Some(rule.instance(start, &values))
 }
 

@@ -23,7 +23,8 @@ const HAS_FREE: u8 = 4;
 #[derive(Clone, Copy)]
 struct Summary {
     newest: Id,
-    hash: u32,
+    /// Wide enough that a chain such as `f(f(…))` never comes round to an earlier value.
+    hash: u64,
     size: u32,
     loose: u32,
     flags: u8,
@@ -40,7 +41,7 @@ impl Summary {
         };
         Summary {
             newest,
-            hash: FxBuildHasher.hash_one(head) as u32,
+            hash: FxBuildHasher.hash_one(head),
             size: 1,
             loose,
             flags,
@@ -50,7 +51,7 @@ impl Summary {
     fn join(self, part: Summary) -> Summary {
         Summary {
             newest: self.newest.max(part.newest),
-            hash: FxBuildHasher.hash_one((self.hash, part.hash)) as u32,
+            hash: FxBuildHasher.hash_one((self.hash, part.hash)),
             size: self.size.saturating_add(part.size),
             loose: self.loose.max(part.loose),
             flags: self.flags | part.flags,
@@ -137,7 +138,7 @@ impl Term {
     /// `λname::ty. body`, which binds the index 0 of `body`. See also [`Term::bind`].
     pub fn lambda(name: Symbol, ty: Type, body: Term) -> Term {
         let mut summary = body.summary();
-        summary.hash = FxBuildHasher.hash_one((summary.hash, ty)) as u32;
+        summary.hash = FxBuildHasher.hash_one((summary.hash, ty));
         summary.size = summary.size.saturating_add(1);
         summary.loose = summary.loose.saturating_sub(1);
         Term(Node::Lambda(Arc::new(Lambda {
@@ -351,7 +352,7 @@ impl Eq for Term {}
 
 impl Hash for Term {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        state.write_u32(self.summary().hash);
+        state.write_u64(self.summary().hash);
     }
 }
 

@@ -1,10 +1,10 @@
 //! Attributes: they transform a theorem, or declare it as a rule.
 
 use crate::context::Context;
-use crate::method::consuming;
 use crate::error::{Error, Result};
 use crate::facts::counted;
 use crate::library::Rule;
+use crate::method::consuming;
 use crate::object_logic::rule_format;
 use crate::rules::{Eagerness, RuleChange, RuleSet};
 use zfprove_core::{Constant, Head, Id, Symbol, Tags, Term, Thm, meta};

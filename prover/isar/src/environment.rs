@@ -100,7 +100,10 @@ impl Environment {
 
     /// Whether a term mentions a constant whose definition has failed.
     pub(crate) fn is_spoiled(&self, term: &Term) -> bool {
-        let is_spoiled = |part: &Term| part.head_constant().is_some_and(|c| self.spoiled.contains(&c));
+        let is_spoiled = |part: &Term| {
+            part.head_constant()
+                .is_some_and(|c| self.spoiled.contains(&c))
+        };
         !self.spoiled.is_empty() && term.any(is_spoiled)
     }
 

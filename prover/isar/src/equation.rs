@@ -12,7 +12,13 @@ impl Environment {
     pub fn definition(&self, constant: Constant) -> Option<&NamedFacts> {
         let name = format!("{}_def", constant.name());
         let named = |name: &str| self.qualified_facts(QualifiedName::new(constant.theory(), name));
-        named(&name).or_else(|| named(&name.to_lowercase()))
+        let of_package = || {
+            self.facts(&name)
+                .filter(|facts| facts.name.theory == constant.theory())
+        };
+        named(&name)
+            .or_else(of_package)
+            .or_else(|| named(&name.to_lowercase()))
     }
 }
 

@@ -40,6 +40,5 @@ pub use proof::{Machine, Obligation, Remarks};
 pub use query::{Message, answer, named_theorems};
 pub use rules::{Eagerness, RuleChange, RuleSet, Rules};
 pub use theory::{
-    Elaborated, Packages, Place, PlaceKind, Script, Task, TaskOutcome, TheoryBuilder,
-    elaborate,
+    Elaborated, Packages, Place, PlaceKind, Script, Task, TaskOutcome, TheoryBuilder, elaborate,
 };

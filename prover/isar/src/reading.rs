@@ -38,7 +38,11 @@ impl Context {
     /// Reads terms that share their free variables, each at a type if one is given.
     pub fn read(&self, texts: &[(&Text, Option<Type>)]) -> Result<Reading> {
         let reading = self.environment.signature.read(self, texts)?;
-        match reading.terms.iter().any(|term| self.environment.is_spoiled(term)) {
+        match reading
+            .terms
+            .iter()
+            .any(|term| self.environment.is_spoiled(term))
+        {
             true => Err(Error::Consequence),
             false => Ok(reading),
         }

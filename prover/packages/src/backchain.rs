@@ -28,7 +28,11 @@ impl Search<'_> {
             return Some(state);
         };
         let own = goal.conclusion.size();
-        let (size, depth) = if own < size { (own, 0) } else { (size, depth + 1) };
+        let (size, depth) = if own < size {
+            (own, 0)
+        } else {
+            (size, depth + 1)
+        };
         self.steps = self.steps.checked_sub(1).filter(|_| depth <= DEPTH)?;
         let by_rules = self.rules.iter().flat_map(|rule| state.resolve(0, rule));
         let mut successors = state.assume(0).chain(by_rules).peekable();
@@ -64,5 +68,6 @@ pub fn prove_by<E>(prop: &Term, tactic: impl FnOnce(State) -> Result<State, E>) 
 
 /// Proves a proposition by rules, or else gives a goal that was stuck.
 pub fn backchain(prop: &Term, rules: &[Thm]) -> Result<Fact, Term> {
-    prove_by(prop, |state| close(state, rules)).map_err(|stuck| stuck.unwrap_or_else(|| prop.clone()))
+    prove_by(prop, |state| close(state, rules))
+        .map_err(|stuck| stuck.unwrap_or_else(|| prop.clone()))
 }

@@ -155,7 +155,10 @@ impl Scope {
     /// `⋀variables. ⟦assumptions⟧ ⟹ conclusion`.
     pub fn prop(&self, conclusion: &Term) -> Term {
         let props: Vec<Term> = self.hypotheses.iter().map(|h| h.prop.clone()).collect();
-        meta::forall(&self.variables, &meta::implies_all(&props, conclusion.clone()))
+        meta::forall(
+            &self.variables,
+            &meta::implies_all(&props, conclusion.clone()),
+        )
     }
 
     /// The fact as it holds outside.
@@ -188,8 +191,11 @@ impl Library {
         let environment = self.context.environment();
         let facts = environment.qualified_facts(QualifiedName::new(theory, base));
         let facts = facts.ok_or_else(|| {
-            Error::at(self.span, format!("this command needs the library's `{name}`"))
-                .with_help("import `ZF`")
+            Error::at(
+                self.span,
+                format!("this command needs the library's `{name}`"),
+            )
+            .with_help("import `ZF`")
         })?;
         facts.theorems.as_deref().ok_or(Error::Consequence)
     }
@@ -205,7 +211,12 @@ impl Library {
     }
 
     /// The instance of a rule that has these premises, and this conclusion if one is given.
-    pub fn instance(&self, rule: &Thm, conclusion: Option<&Term>, premises: &[&Fact]) -> Result<Fact> {
+    pub fn instance(
+        &self,
+        rule: &Thm,
+        conclusion: Option<&Term>,
+        premises: &[&Fact],
+    ) -> Result<Fact> {
         let props: Vec<Term> = premises.iter().map(|fact| fact.prop.clone()).collect();
         let rest = &rule.premises()[premises.len().min(rule.premises().len())..];
         let own = meta::implies_all(rest, rule.conclusion().clone());
@@ -213,7 +224,9 @@ impl Library {
         let values = self.values(rule, pairs.chain(iter::zip(rule.premises(), &props)))?;
         let proofs = premises.iter().map(|fact| fact.proof.clone()).collect();
         Ok(Fact {
-            prop: conclusion.cloned().unwrap_or_else(|| own.instantiate(&values)),
+            prop: conclusion
+                .cloned()
+                .unwrap_or_else(|| own.instantiate(&values)),
             proof: rule.prove(values, proofs),
         })
     }
@@ -236,13 +249,18 @@ impl Library {
         let mut values = vec![None; rule.variables().len()];
         for (pattern, term) in pairs {
             if !match_term(pattern, term, &mut values) {
-                return Err(Error::at(self.span, "a rule does not have the form that this command needs")
-                    .with_note(format!("the rule: {}", self.context.show_thm(rule)))
-                    .with_note(format!("it does not fit {}", self.context.show(term))));
+                return Err(Error::at(
+                    self.span,
+                    "a rule does not have the form that this command needs",
+                )
+                .with_note(format!("the rule: {}", self.context.show_thm(rule)))
+                .with_note(format!("it does not fit {}", self.context.show(term))));
             }
         }
         let slots = iter::zip(values, rule.variables());
-        Ok(slots.map(|(value, (_, ty))| value.unwrap_or_else(|| fol::arbitrary(*ty))).collect())
+        Ok(slots
+            .map(|(value, (_, ty))| value.unwrap_or_else(|| fol::arbitrary(*ty)))
+            .collect())
     }
 
     /// From `a = b`, `a ≡ b`.
@@ -292,6 +310,8 @@ impl Library {
 /// These equations as rewrite rules, and nothing else.
 pub fn rewriting<'t>(equations: impl IntoIterator<Item = &'t Thm>) -> Simpset {
     let mut simpset = Simpset::default().only();
-    equations.into_iter().for_each(|equation| simpset.add_rule(equation));
+    equations
+        .into_iter()
+        .for_each(|equation| simpset.add_rule(equation));
     simpset
 }

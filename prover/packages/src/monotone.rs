@@ -51,12 +51,15 @@ impl Monotone {
     fn explain(&self, stuck: &Term, span: Span) -> Error {
         let shown = self.library.context.show(stuck);
         let error = Error::at(span, "a premise of this rule is not known to be monotone")
-            .with_note(format!("with a smaller and a larger set for the one being defined, no rule gives {shown}"));
+            .with_note(format!(
+                "with a smaller and a larger set for the one being defined, no rule gives {shown}"
+            ));
         let operator = included(stuck).and_then(Term::head_constant);
         let environment = self.library.context.environment();
         let is_about = |thm: &Thm| {
             let sides = fol::as_formula(thm.conclusion()).map_or(&[][..], Term::args);
-            included(thm.conclusion()).is_some() && sides.iter().all(|side| side.head_constant() == operator)
+            included(thm.conclusion()).is_some()
+                && sides.iter().all(|side| side.head_constant() == operator)
         };
         let fitting = environment.all_facts().find(|facts| {
             matches!(facts.theorems.as_deref(), Some([thm])
@@ -78,5 +81,8 @@ impl Monotone {
 
 /// The left side of a proposition `A ⊆ B`.
 fn included(prop: &Term) -> Option<&Term> {
-    fol::as_formula(prop).filter(|formula| is_basic(formula, "Subset"))?.args().first()
+    fol::as_formula(prop)
+        .filter(|formula| is_basic(formula, "Subset"))?
+        .args()
+        .first()
 }

@@ -54,7 +54,9 @@ impl<'b> Package<'b> {
         for name in &self.promised {
             self.builder.add_failed(Some(name));
         }
-        self.constants.iter().for_each(|constant| self.builder.spoil(*constant));
+        self.constants
+            .iter()
+            .for_each(|constant| self.builder.spoil(*constant));
     }
 
     /// The constant and the variables of `c(x…)`, where `c` awaits its definition.
@@ -62,7 +64,10 @@ impl<'b> Package<'b> {
         let constant = self.undefined_head(term, span)?;
         let variables = distinct_variables(term.args()).ok_or_else(|| {
             let name = constant.name();
-            Error::at(span, format!("the arguments of `{name}` must be distinct variables"))
+            Error::at(
+                span,
+                format!("the arguments of `{name}` must be distinct variables"),
+            )
         })?;
         Ok((constant, variables))
     }
@@ -70,7 +75,9 @@ impl<'b> Package<'b> {
     /// The constant at the head of a term, which must await its definition.
     pub fn undefined_head(&mut self, term: &Term, span: Span) -> Result<Constant> {
         match term.head_constant() {
-            Some(constant) if self.builder.is_undefined(constant) => Ok(*self.constants.push_mut(constant)),
+            Some(constant) if self.builder.is_undefined(constant) => {
+                Ok(*self.constants.push_mut(constant))
+            }
             Some(constant) => {
                 let message = format!("`{}` cannot be defined again", constant.name());
                 Err(Error::at(span, message).with_help("declare a new constant with `consts`"))
@@ -88,7 +95,9 @@ impl<'b> Package<'b> {
     pub fn declare(&mut self, name: String, arguments: &[Variable]) -> Result<Term> {
         let types: Vec<Type> = arguments.iter().map(Variable::ty).collect();
         let (ty, span) = (Type::curried(&types, Type::I), self.library.span);
-        let constant = self.builder.declare_constant(&Name { text: name, span }, ty, None)?;
+        let constant = self
+            .builder
+            .declare_constant(&Name { text: name, span }, ty, None)?;
         Ok(Term::app(constant, frees(arguments)))
     }
 
@@ -113,17 +122,27 @@ impl<'b> Package<'b> {
 
     /// Stores theorems under one name.
     pub fn note_all(&mut self, base: &str, theorems: Vec<Thm>) -> Result<Vec<Thm>> {
-        self.builder.add_facts(Some(&self.name(base)), theorems, &[])
+        self.builder
+            .add_facts(Some(&self.name(base)), theorems, &[])
     }
 
     /// Stores a theorem under the name and the attributes that were written for it, or else as
     /// item `index` of the list `base`.
-    pub fn note_written(&mut self, binding: &Binding, thm: &Thm, base: &str, index: usize) -> Result<Thm> {
+    pub fn note_written(
+        &mut self,
+        binding: &Binding,
+        thm: &Thm,
+        base: &str,
+        index: usize,
+    ) -> Result<Thm> {
         let name = binding.name.as_ref();
         let name = name.map(|name| self.name_at(&name.text, name.span));
         let numbered = self.name(&format!("{base}.{}", index + 1));
-        let thm = self.builder.store(Some(&name.as_ref().unwrap_or(&numbered).text), thm);
-        self.builder.add_facts(name.as_ref(), vec![thm.clone()], &binding.attributes)?;
+        let thm = self
+            .builder
+            .store(Some(&name.as_ref().unwrap_or(&numbered).text), thm);
+        self.builder
+            .add_facts(name.as_ref(), vec![thm.clone()], &binding.attributes)?;
         Ok(thm)
     }
 
@@ -135,7 +154,9 @@ impl<'b> Package<'b> {
 
     /// Stores a lemma that no name refers to. The result cites it.
     pub fn keep(&mut self, base: &str, fact: &Fact) -> Result<Fact> {
-        let thm = self.builder.store(Some(&self.name(base).text), &fact.theorem());
+        let thm = self
+            .builder
+            .store(Some(&self.name(base).text), &fact.theorem());
         self.library.instance(&thm, Some(&fact.prop), &[])
     }
 
@@ -149,5 +170,8 @@ impl<'b> Package<'b> {
 /// A rule for `cases` or `induct`, whose premises after the first `consumes` have these names.
 pub fn with_cases(thm: &Thm, consumes: usize, case_names: Vec<Symbol>) -> Thm {
     let consumes = Some(consumes);
-    thm.with_tags(Tags { consumes, case_names })
+    thm.with_tags(Tags {
+        consumes,
+        case_names,
+    })
 }

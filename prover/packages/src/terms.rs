@@ -61,7 +61,9 @@ pub fn frees(variables: &[Variable]) -> Vec<Term> {
 /// The fixed variables in some terms, by first occurrence.
 pub fn variables_of<'t>(terms: impl IntoIterator<Item = &'t Term>) -> Vec<Variable> {
     let mut found = Vec::new();
-    terms.into_iter().for_each(|term| term.collect_frees(&mut found));
+    terms
+        .into_iter()
+        .for_each(|term| term.collect_frees(&mut found));
     found
 }
 
@@ -99,7 +101,9 @@ pub fn balanced<T: Clone>(items: &[T], join: &impl Fn(T, T) -> T) -> T {
 
 /// At least one formula, joined by a connective in a [`balanced`] tree.
 pub fn connected(connective: Constant, formulas: &[Term]) -> Term {
-    balanced(formulas, &|left, right| Term::app(connective, [left, right]))
+    balanced(formulas, &|left, right| {
+        Term::app(connective, [left, right])
+    })
 }
 
 /// Tags a term with the way to leaf `index` of a [`balanced`] tree of `count`.

@@ -23,7 +23,10 @@ pub(crate) struct Budget {
 impl Budget {
     /// The budget for rewriting these terms.
     pub fn new<'t>(input: impl IntoIterator<Item = &'t Term>) -> Budget {
-        let size = input.into_iter().map(Term::size).fold(0, u32::saturating_add);
+        let size = input
+            .into_iter()
+            .map(Term::size)
+            .fold(0, u32::saturating_add);
         Budget {
             left: STEPS + STEPS_PER_SYMBOL * u64::from(size.min(LARGEST_SIZE)),
             uses: Vec::new(),

@@ -39,7 +39,10 @@ fn pull_factor(term: &Term, factor: &Term) -> Option<Pulled> {
     }
     let within = |part, other, rule: &logic::Known| {
         let (rest, proof) = crate::deeply(|| pull_factor(part, factor))?;
-        Some((joined(*MULTIPLY, &rest, other), rule.prove([part, factor, &rest, other], [proof])))
+        Some((
+            joined(*MULTIPLY, &rest, other),
+            rule.prove([part, factor, &rest, other], [proof]),
+        ))
     };
     within(a, b, &logic::FACTOR_LEFT).or_else(|| within(b, a, &logic::FACTOR_RIGHT))
 }
@@ -49,7 +52,9 @@ fn same_product(left: &Term, right: &Term) -> Option<Proof> {
     if left == right {
         return Some(logic::EQ_REFL.prove([&natify(left)], []));
     }
-    right.args_of::<2>(*MULTIPLY).filter(|_| left.size() == right.size())?;
+    right
+        .args_of::<2>(*MULTIPLY)
+        .filter(|_| left.size() == right.size())?;
     let factor = operands(left, &[*MULTIPLY])[0];
     let ((r, first), (s, second)) = (pull_factor(left, factor)?, pull_factor(right, factor)?);
     let rest = crate::deeply(|| same_product(&r, &s))?;
@@ -63,15 +68,31 @@ fn pull_summand(term: &Term, summand: &Term) -> Option<Pulled> {
         let proof = logic::SUMMAND_SUCC.prove([a, summand, &rest], [proof]);
         return Some((Term::app(*SUCC, [rest]), proof));
     }
+    if let Some([a]) = term.args_of(*NATIFY) {
+        let (rest, proof) = inner(a)?;
+        return Some((
+            rest.clone(),
+            logic::SUMMAND_COERCED.prove([a, summand, &rest], [proof]),
+        ));
+    }
     let Some([a, b]) = term.args_of(*ADD) else {
         let same = same_product(term, summand)?;
-        return Some(((*ZERO).into(), logic::SUMMAND_ALONE.prove([term, summand], [same])));
+        return Some((
+            (*ZERO).into(),
+            logic::SUMMAND_ALONE.prove([term, summand], [same]),
+        ));
     };
     if let Some((rest, proof)) = inner(a) {
-        return Some((joined(*ADD, &rest, b), logic::SUMMAND_LEFT.prove([a, summand, &rest, b], [proof])));
+        return Some((
+            joined(*ADD, &rest, b),
+            logic::SUMMAND_LEFT.prove([a, summand, &rest, b], [proof]),
+        ));
     }
     let (rest, proof) = inner(b)?;
-    Some((joined(*ADD, a, &rest), logic::SUMMAND_RIGHT.prove([b, summand, &rest, a], [proof])))
+    Some((
+        joined(*ADD, a, &rest),
+        logic::SUMMAND_RIGHT.prove([b, summand, &rest, a], [proof]),
+    ))
 }
 
 impl Rewriter<'_> {
@@ -80,27 +101,55 @@ impl Rewriter<'_> {
         let (Some(head), sides @ [left, right]) = (term.head_constant(), term.args()) else {
             return Ok(None);
         };
-        let is_compound = |side: &Term| side.head_constant().is_some_and(|head| [*ADD, *MULTIPLY, *SUCC].contains(&head));
-        if !self.simpset.cancels || ![*fol::EQ, *LESS, *SUBTRACT].contains(&head) || !sides.iter().any(is_compound) {
+        let is_compound = |side: &Term| {
+            side.head_constant()
+                .is_some_and(|head| [*ADD, *MULTIPLY, *SUCC].contains(&head))
+        };
+        if !self.simpset.cancels
+            || ![*fol::EQ, *LESS, *SUBTRACT].contains(&head)
+            || !sides.iter().any(is_compound)
+        {
             return Ok(None);
         }
-        let mut summands = operands(left, &[*ADD, *SUCC]).into_iter().filter(|term| term.head_constant() != Some(*ZERO));
-        let found = summands.find_map(|summand| Some((summand, pull_summand(right, summand)?, pull_summand(left, summand)?)));
+        let mut summands = operands(left, &[*ADD, *SUCC, *NATIFY])
+            .into_iter()
+            .filter(|term| term.head_constant() != Some(*ZERO));
+        let found = summands.find_map(|summand| {
+            Some((
+                summand,
+                pull_summand(right, summand)?,
+                pull_summand(left, summand)?,
+            ))
+        });
         let Some((summand, (b, second), (a, first))) = found else {
             return Ok(None);
         };
         let values = [left, summand, &a, right, &b];
         let (result, proof) = if head == *SUBTRACT {
-            (joined(head, &a, &b), logic::CANCEL_DIFFERENCE.prove(values, [first, second]))
+            (
+                joined(head, &a, &b),
+                logic::CANCEL_DIFFERENCE.prove(values, [first, second]),
+            )
         } else {
-            let typings = [left, right].map(|side| fol::holds(fol::mem(side.clone(), (*NAT).into())));
+            let typings =
+                [left, right].map(|side| fol::holds(fol::mem(side.clone(), (*NAT).into())));
             let Some(typings) = self.prove_ground(&typings)? else {
                 return Ok(None);
             };
-            let rule = if head == *LESS { &logic::CANCEL_LESS } else { &logic::CANCEL_EQUAL };
-            (joined(head, &natify(&a), &natify(&b)), rule.prove(values, [first, second]).apply(typings))
+            let rule = if head == *LESS {
+                &logic::CANCEL_LESS
+            } else {
+                &logic::CANCEL_EQUAL
+            };
+            (
+                joined(head, &natify(&a), &natify(&b)),
+                rule.prove(values, [first, second]).apply(typings),
+            )
         };
         let proof = Relation::Equal.reflect(term, &result, proof);
-        Ok(Some(Rewritten { term: result, proof }))
+        Ok(Some(Rewritten {
+            term: result,
+            proof,
+        }))
     }
 }

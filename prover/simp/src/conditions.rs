@@ -44,13 +44,22 @@ impl Rewriter<'_> {
             *value = resolve(value);
         }
         let proofs = proofs.iter().rev();
-        Ok(Some(proofs.map(|p| p.resolve(&|_| None, &resolve)).collect()))
+        Ok(Some(
+            proofs.map(|p| p.resolve(&|_| None, &resolve)).collect(),
+        ))
     }
 
     /// Proves conditions without giving a value to any unknown.
-    pub(crate) fn prove_ground(&mut self, conditions: &[Term]) -> Result<Option<Vec<Proof>>, Error> {
+    pub(crate) fn prove_ground(
+        &mut self,
+        conditions: &[Term],
+    ) -> Result<Option<Vec<Proof>>, Error> {
         let statement = meta::implies_all(conditions, fol::holds((*fol::TRUE).into()));
-        self.meet(&Thm::new(&statement, Step::Sorry.into()), conditions, &mut [])
+        self.meet(
+            &Thm::new(&statement, Step::Sorry.into()),
+            conditions,
+            &mut [],
+        )
     }
 
     /// Proves conditions from the left, going back to one that may give other values to unknowns.
@@ -69,6 +78,7 @@ impl Rewriter<'_> {
             self.abandoned += 1;
             return Ok(None);
         }
+        self.budget.spend_on(&condition)?;
         let opened = Opened::new(&condition);
         self.pending.push(condition.clone());
         let (change, _) = self.assuming(&opened.hypotheses, |this| {

@@ -91,7 +91,8 @@ impl Congruence {
     fn structural_step(&self, head: &Head, arguments: &[Term], met: Vec<Met>) -> Rewritten {
         let mut changes = vec![None; arguments.len()];
         for (part, met) in self.parts.iter().flatten().zip(met) {
-            if let (Some(index), Met::Part(Simplified { opened, change, .. })) = (part.argument, met)
+            if let (Some(index), Met::Part(Simplified { opened, change, .. })) =
+                (part.argument, met)
             {
                 let params = opened.params.iter().rev();
                 changes[index] = change.map(|change| params.fold(change, Rewritten::abstracted));

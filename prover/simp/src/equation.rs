@@ -117,8 +117,9 @@ impl Relation {
     pub fn reflect(self, left: &Term, right: &Term, proof: Proof) -> Proof {
         match self {
             Relation::Meta => proof,
-            Relation::Equal => by_type(left, &logic::REFLECT_EQ, &logic::REFLECT_IFF)
-                .prove([left, right], [proof]),
+            Relation::Equal => {
+                by_type(left, &logic::REFLECT_EQ, &logic::REFLECT_IFF).prove([left, right], [proof])
+            }
             Relation::Holds => logic::REFLECT_TRUE.prove([left], [proof]),
             Relation::Fails => logic::REFLECT_FALSE.prove([left], [proof]),
         }

@@ -114,6 +114,8 @@ theorems! {
     SUMMAND_ALONE = Arith.sum_alone;
     /// `natify(a) = u #+ r ⟹ natify(succ(a)) = u #+ succ(r)`
     SUMMAND_SUCC = Arith.sum_succ;
+    /// `natify(a) = u #+ r ⟹ natify(natify(a)) = u #+ r`
+    SUMMAND_COERCED = Arith.sum_coerced;
     /// `natify(a) = u #+ r ⟹ natify(a #+ b) = u #+ (r #+ b)`
     SUMMAND_LEFT = Arith.sum_left;
     /// `natify(b) = u #+ r ⟹ natify(a #+ b) = u #+ (a #+ r)`
@@ -165,18 +167,24 @@ fn operation(theory: &str, name: &str, arity: usize, result: Type) -> Constant {
 }
 
 /// `0`
-pub(crate) static ZERO: LazyLock<Constant> = LazyLock::new(|| operation("ZF_Base", "zero", 0, Type::I));
+pub(crate) static ZERO: LazyLock<Constant> =
+    LazyLock::new(|| operation("ZF_Base", "zero", 0, Type::I));
 /// `succ(n)`
-pub(crate) static SUCC: LazyLock<Constant> = LazyLock::new(|| operation("ZF_Base", "succ", 1, Type::I));
+pub(crate) static SUCC: LazyLock<Constant> =
+    LazyLock::new(|| operation("ZF_Base", "succ", 1, Type::I));
 /// `m < n`
-pub(crate) static LESS: LazyLock<Constant> = LazyLock::new(|| operation("Ordinal", "lt", 2, Type::O));
+pub(crate) static LESS: LazyLock<Constant> =
+    LazyLock::new(|| operation("Ordinal", "lt", 2, Type::O));
 /// `nat`
 pub(crate) static NAT: LazyLock<Constant> = LazyLock::new(|| operation("Nat", "nat", 0, Type::I));
 /// `natify(n)`
-pub(crate) static NATIFY: LazyLock<Constant> = LazyLock::new(|| operation("Arith", "natify", 1, Type::I));
+pub(crate) static NATIFY: LazyLock<Constant> =
+    LazyLock::new(|| operation("Arith", "natify", 1, Type::I));
 /// `m #+ n`
 pub(crate) static ADD: LazyLock<Constant> = LazyLock::new(|| operation("Arith", "add", 2, Type::I));
 /// `m #- n`
-pub(crate) static SUBTRACT: LazyLock<Constant> = LazyLock::new(|| operation("Arith", "diff", 2, Type::I));
+pub(crate) static SUBTRACT: LazyLock<Constant> =
+    LazyLock::new(|| operation("Arith", "diff", 2, Type::I));
 /// `m #* n`
-pub(crate) static MULTIPLY: LazyLock<Constant> = LazyLock::new(|| operation("Arith", "mult", 2, Type::I));
+pub(crate) static MULTIPLY: LazyLock<Constant> =
+    LazyLock::new(|| operation("Arith", "mult", 2, Type::I));

@@ -56,19 +56,28 @@ impl Point {
 
     /// From `Qx. body`, where `body` starts with more such quantifiers, to a formula in which `x`
     /// is bound last and defined first.
-    fn move_inwards(&self, quantifier: Constant, commute: &Known, body: &Term) -> Option<Rewritten> {
+    fn move_inwards(
+        &self,
+        quantifier: Constant,
+        commute: &Known,
+        body: &Term,
+    ) -> Option<Rewritten> {
         let quantify = |variable, body: &Term| fol::quantify(quantifier, variable, body);
         let old = quantify(&self.variable, body);
         let Some([function]) = body.args_of(quantifier) else {
             return Some(match self.to_front(body)? {
-                Some(change) => change.abstracted(&self.variable).inside(quantifier, old.args(), 0),
+                Some(change) => change
+                    .abstracted(&self.variable)
+                    .inside(quantifier, old.args(), 0),
                 None => Rewritten::unchanged(&old),
             });
         };
         let (next, inner) = function.open()?;
         let further = crate::deeply(|| self.move_inwards(quantifier, commute, &inner))?;
         let swapped = quantify(&next, &quantify(&self.variable, &inner));
-        let further = further.abstracted(&next).inside(quantifier, swapped.args(), 0);
+        let further = further
+            .abstracted(&next)
+            .inside(quantifier, swapped.args(), 0);
         let relation = Term::bind(slice::from_ref(&self.variable), function);
         Some(Rewritten::by_law(commute, [&relation], &old, swapped).then(further))
     }
@@ -89,11 +98,12 @@ impl Point {
             let step = Rewritten::by_law(&logic::CONJ_COMMUTE, [left, right], formula, swapped);
             return Some(Some(step));
         }
-        let (index, inner) = [(0, *fol::CONJ), (1, connective)]
-            .into_iter()
-            .find_map(|(index, inner)| {
-                Some((index, crate::deeply(|| self.extract(inner, &sides[index]))?))
-            })?;
+        let (index, inner) =
+            [(0, *fol::CONJ), (1, connective)]
+                .into_iter()
+                .find_map(|(index, inner)| {
+                    Some((index, crate::deeply(|| self.extract(inner, &sides[index]))?))
+                })?;
         let inner = inner.map(|change| change.inside(connective, sides, index));
         let current = inner.as_ref().map_or(formula, |change| &change.term);
         let [equation, rest] = current.args()[index].args() else {
@@ -102,7 +112,11 @@ impl Point {
         let (law, values, remainder) = match (index, is_conjunction) {
             (0, true) => (&logic::CONJ_ASSOC, [equation, rest, right], [rest, right]),
             (0, false) => (&logic::IMP_CONJ, [equation, rest, right], [rest, right]),
-            (_, true) => (&logic::CONJ_LEFT_COMMUTE, [left, equation, rest], [left, rest]),
+            (_, true) => (
+                &logic::CONJ_LEFT_COMMUTE,
+                [left, equation, rest],
+                [left, rest],
+            ),
             (_, false) => (&logic::IMP_COMMUTE, [left, equation, rest], [left, rest]),
         };
         let remainder = binary(connective, remainder[0], remainder[1]);

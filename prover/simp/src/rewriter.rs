@@ -182,7 +182,8 @@ impl<'a> Rewriter<'a> {
         {
             return Ok(outcome);
         }
-        let skeletons = skeleton.filter(|skeleton| !matches!(skeleton.head(), Some(Head::Slot(..))));
+        let skeletons =
+            skeleton.filter(|skeleton| !matches!(skeleton.head(), Some(Head::Slot(..))));
         let skeletons = skeletons.map_or(&[][..], Term::args);
         let mut changes = SmallVec::<[Option<Rewritten>; 3]>::new();
         for (index, argument) in arguments.iter().enumerate() {
@@ -225,7 +226,7 @@ impl<'a> Rewriter<'a> {
             return Ok(None);
         }
         let step = self.simpset.constructors.expose(term);
-let step = match step.or_else(|| one_point::rearrange(term)) {
+        let step = match step.or_else(|| one_point::rearrange(term)) {
             None => self.cancel(term)?,
             step => step,
         };

@@ -105,7 +105,12 @@ static INTRODUCTIONS: LazyLock<Vec<(Constant, Thm)>> = LazyLock::new(|| {
         rule(&logic::CONJ_INTRO, &[holds_p, holds_q], *fol::CONJ, &[p, q]),
         rule(&logic::IMP_INTRO, &[step], *fol::IMP, &[p, q]),
         rule(&logic::ALL_INTRO, &[always], *fol::ALL, &[predicate]),
-        rule(&logic::BALL_INTRO, &[bounded], *logic::BALL, &[set, predicate]),
+        rule(
+            &logic::BALL_INTRO,
+            &[bounded],
+            *logic::BALL,
+            &[set, predicate],
+        ),
     ]
 });
 
@@ -125,7 +130,9 @@ pub(crate) fn trivial(goal: &Goal) -> Option<Proof> {
     let Some(formula) = fol::as_formula(conclusion) else {
         let [left, right] = meta::as_equiv(conclusion)?;
         let relation = [*fol::EQ, *fol::IFF].into_iter();
-        let relation = relation.into_iter().find(|c| c.ty().parameters()[0] == left.ty())?;
+        let relation = relation
+            .into_iter()
+            .find(|c| c.ty().parameters()[0] == left.ty())?;
         let proof = by_absurdity(&Term::app(relation, [left.clone(), right.clone()]))?;
         return Some(crate::equation::Relation::Equal.reflect(left, right, proof));
     };

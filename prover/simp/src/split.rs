@@ -78,7 +78,8 @@ impl Split {
 
     /// Splits the outermost occurrence in a formula. `prove` meets the rule's premises.
     fn in_formula(&self, whole: &Term, prove: &mut dyn FnMut(&Term) -> Proof) -> Option<Rewritten> {
-        let fits = |term: &Term| term.head() == self.pattern.head() && could_unify(&self.pattern, term);
+        let fits =
+            |term: &Term| term.head() == self.pattern.head() && could_unify(&self.pattern, term);
         let paths = position::find(whole, fits).into_iter().rev();
         let mut places: Vec<Place> = paths.map(|path| Place::new(whole, path)).collect();
         places.retain(|place| place.binders == 0 || self.thm().premises().is_empty());
@@ -111,7 +112,11 @@ impl Split {
         Some(self.rule.step(formula, result, values, premises))
     }
 
-    fn in_conclusion(&self, prop: &Term, prove: &mut dyn FnMut(&Term) -> Proof) -> Option<Rewritten> {
+    fn in_conclusion(
+        &self,
+        prop: &Term,
+        prove: &mut dyn FnMut(&Term) -> Proof,
+    ) -> Option<Rewritten> {
         let change = self.in_formula(fol::as_formula(prop)?, prove)?;
         Some(change.inside(*fol::TRUEPROP, prop.args(), 0))
     }

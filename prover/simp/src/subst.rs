@@ -6,7 +6,9 @@ use crate::rule::Rule;
 use std::iter;
 use zfprove_core::matching::could_unify;
 use zfprove_core::unify::{Unifier, unify};
-use zfprove_core::{Goal, Head, Hypothesis, Id, Proof, State, States, Term, Thm, Variable, failure};
+use zfprove_core::{
+    Goal, Head, Hypothesis, Id, Proof, State, States, Term, Thm, Variable, failure,
+};
 
 /// Rewrites goal `index` once with one of the equations, whose conditions become goals before it.
 ///
@@ -117,7 +119,9 @@ impl Attempt<'_> {
         let mut proofs = Vec::new();
         for premise in rule.thm.premises() {
             let prop = premise.instantiate(&values);
-            let needed = bound.iter().filter(|v| prop.has_vars() || prop.mentions_free(v));
+            let needed = bound
+                .iter()
+                .filter(|v| prop.has_vars() || prop.mentions_free(v));
             let params = self.goal.params.iter().chain(needed).cloned().collect();
             let (goal, proof) = Goal::within(params, self.goal.hypotheses.clone(), &prop);
             self.conditions.push(goal);

@@ -42,26 +42,43 @@ pub fn run(arguments: &Arguments, options: Options) -> io::Result<ExitCode> {
         Ok(advice) => output::result(advice)?,
         Err(reports) => reports.iter().for_each(output::report),
     }
-    Ok(ExitCode::from(u8::from(!matches!(advice, Ok(Advice::Proof(_))))))
+    Ok(ExitCode::from(u8::from(!matches!(
+        advice,
+        Ok(Advice::Proof(_))
+    ))))
 }
 
-fn checked_advice(session: &Session, theories: &Theories, statement: &str) -> Result<Advice, Vec<Report>> {
+fn checked_advice(
+    session: &Session,
+    theories: &Theories,
+    statement: &str,
+) -> Result<Advice, Vec<Report>> {
     let (source, text) = (Source::new("statement", statement), Text::new(statement));
     let mut context = Context::new(Arc::new(theories.environment()));
     let advice = catch_panic(text.span, || {
         let reading = context.read(&[(&text, Some(Type::PROP))]);
         let reading = reading.map_err(|error| error.into_diagnostic())?;
         context.fix(&reading.frees);
-        Ok(advise(&context, &[], &State::new([Goal::of(&reading.terms[0]).0])))
+        Ok(advise(
+            &context,
+            &[],
+            &State::new([Goal::of(&reading.terms[0]).0]),
+        ))
     });
-    let advice = advice.map_err(Some).flatten().map_err(|error| {
-        Vec::from_iter(error.map(|error| Report::error(&source, error)))
-    })?;
+    let advice = advice
+        .map_err(Some)
+        .flatten()
+        .map_err(|error| Vec::from_iter(error.map(|error| Report::error(&source, error))))?;
     if let Advice::Proof(suggestion) = &advice {
         let name = QualifiedName::new("Tried_statement", "statement");
         let declaration = Declaration::Theorem(name, suggestion.theorem.statement());
         let proof = suggestion.theorem.proof().clone();
-        session.verify(theories, name.theory, &[declaration], &[Proved { name, proof }])?;
+        session.verify(
+            theories,
+            name.theory,
+            &[declaration],
+            &[Proved { name, proof }],
+        )?;
     }
     Ok(advice)
 }

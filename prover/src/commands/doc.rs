@@ -55,7 +55,9 @@ pub fn run(arguments: &Arguments, options: Options) -> io::Result<ExitCode> {
             Ok(files) => files,
             Err(fault) => return Ok(reject(&[fault])),
         };
-        files.write(folder).map_err(|error| while_doing("write", folder, &error))?;
+        files
+            .write(folder)
+            .map_err(|error| while_doing("write", folder, &error))?;
         output::result(folder.join("index.html").display())?;
         Ok(ExitCode::SUCCESS)
     })

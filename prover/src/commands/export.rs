@@ -38,7 +38,10 @@ enum Language {
 
 /// Says what was being done to which file.
 pub fn while_doing(action: &str, path: &Path, error: &io::Error) -> io::Error {
-    io::Error::new(error.kind(), format!("cannot {action} {}: {error}", path.display()))
+    io::Error::new(
+        error.kind(),
+        format!("cannot {action} {}: {error}", path.display()),
+    )
 }
 
 /// Reports why a store is rejected.
@@ -71,7 +74,9 @@ pub fn with_store(
     };
     for axiom in store.foreign_axioms() {
         let name = store.name(axiom);
-        output::diagnostic(format_args!("warning: the store assumes {name}, which is not an axiom of ZF"));
+        output::diagnostic(format_args!(
+            "warning: the store assumes {name}, which is not an axiom of ZF"
+        ));
     }
     work(&store)
 }

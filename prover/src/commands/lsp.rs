@@ -6,7 +6,9 @@ use zfprove_build::{Options, Session};
 
 /// Serve an editor by the Language Server Protocol, on standard input and output
 #[derive(clap::Args)]
-#[command(after_help = "Example, in Neovim:\n  :lua vim.lsp.buf_attach_client(0, vim.lsp.start_client({ cmd = { 'zfprove', 'lsp' } }))")]
+#[command(
+    after_help = "Example, in Neovim:\n  :lua vim.lsp.buf_attach_client(0, vim.lsp.start_client({ cmd = { 'zfprove', 'lsp' } }))"
+)]
 pub struct Arguments {
     /// Changes nothing; some editors pass it
     #[arg(long)]

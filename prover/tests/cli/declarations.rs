@@ -16,11 +16,16 @@ struct Family {
 impl Family {
     fn new(rng: &mut Rng, stem: &str) -> Family {
         let parameters = &["A", "B"][..rng.usize(..=2)];
-        let names: Vec<String> = (0..[1, 1, 2, 3][rng.usize(..4)]).map(|index| format!("{stem}{index}")).collect();
+        let names: Vec<String> = (0..[1, 1, 2, 3][rng.usize(..4)])
+            .map(|index| format!("{stem}{index}"))
+            .collect();
         let ty = "i ⇒ ".repeat(parameters.len()) + "i";
         Family {
             sets: names.iter().map(|name| applied(name, parameters)).collect(),
-            consts: names.iter().map(|name| format!("consts {name} :: \"{ty}\"\n")).collect(),
+            consts: names
+                .iter()
+                .map(|name| format!("consts {name} :: \"{ty}\"\n"))
+                .collect(),
             name: names.join("_"),
             parameters,
         }
@@ -33,7 +38,11 @@ impl Family {
 
 fn applied(head: &str, arguments: &[impl AsRef<str>]) -> String {
     let arguments: Vec<&str> = arguments.iter().map(AsRef::as_ref).collect();
-    if arguments.is_empty() { head.to_owned() } else { format!("{head}({})", arguments.join(", ")) }
+    if arguments.is_empty() {
+        head.to_owned()
+    } else {
+        format!("{head}({})", arguments.join(", "))
+    }
 }
 
 /// A datatype, a function on it, and lemmas that use its rules. Also gives the name of one rule.
@@ -48,7 +57,10 @@ fn datatype(rng: &mut Rng, seed: u64) -> (String, String) {
             let mut size = "1".to_owned();
             let argument = |variable: &&str| {
                 let set = match rng.usize(..7) {
-                    0 => rng.choice(["nat", "bool", "list(nat)", "nat → bool", "nat × nat"]).unwrap().to_owned(),
+                    0 => rng
+                        .choice(["nat", "bool", "list(nat)", "nat → bool", "nat × nat"])
+                        .unwrap()
+                        .to_owned(),
                     1 | 2 => rng.choice(family.parameters).unwrap_or(&"nat").to_string(),
                     3 => format!("list({})", family.any_set(rng)),
                     // A lone constructor of one recursive argument would have no recursor.
@@ -61,11 +73,17 @@ fn datatype(rng: &mut Rng, seed: u64) -> (String, String) {
                 format!("\"{variable} ∈ {set}\"")
             };
             let arguments: Vec<String> = variables.iter().map(argument).collect();
-            equations += &format!("  \"size{seed}({}) = {size}\"\n", terms.push_mut(applied(&name, variables)));
+            equations += &format!(
+                "  \"size{seed}({}) = {size}\"\n",
+                terms.push_mut(applied(&name, variables))
+            );
             applied(&name, &arguments)
         };
         let count = 1 + seed as usize % 5;
-        sets.push(format!("\"{set}\" = {}", (0..count).map(constructor).collect::<Vec<_>>().join(" | ")));
+        sets.push(format!(
+            "\"{set}\" = {}",
+            (0..count).map(constructor).collect::<Vec<_>>().join(" | ")
+        ));
     }
     let (name, whole) = (&family.name, applied(&family.name, family.parameters));
     let mut text = format!(
@@ -86,10 +104,18 @@ fn inductive(rng: &mut Rng, seed: u64) -> (String, String) {
     let family = Family::new(rng, &format!("s{seed}x"));
     let (is_pairs, is_coinductive) = (rng.bool(), rng.usize(..4) == 0);
     let base = if is_pairs { "nat × nat" } else { "nat" };
-    let tags: &[&str] = [&["_"][..], &["Inl(_)", "Inr(_)"], &["Inl(_)", "Inr(Inl(_))", "Inr(Inr(_))"]][family.sets.len() - 1];
+    let tags: &[&str] = [
+        &["_"][..],
+        &["Inl(_)", "Inr(_)"],
+        &["Inl(_)", "Inr(Inl(_))", "Inr(Inr(_))"],
+    ][family.sets.len() - 1];
     let member = |rng: &mut Rng| {
         let mut number = || rng.choice(["0", "m", "n", "succ(m)", "m #+ n"]).unwrap();
-        let element = if is_pairs { format!("⟨{}, {}⟩", number(), number()) } else { number().to_owned() };
+        let element = if is_pairs {
+            format!("⟨{}, {}⟩", number(), number())
+        } else {
+            number().to_owned()
+        };
         let index = rng.usize(..tags.len());
         (tags[index].replace('_', &element), &family.sets[index])
     };
@@ -107,7 +133,10 @@ fn inductive(rng: &mut Rng, seed: u64) -> (String, String) {
         }
         rng.shuffle(&mut premises);
         let (element, set) = member(rng);
-        format!("    r{number}: \"⟦{}⟧ ⟹ {element} ∈ {set}\"\n", premises.join("; "))
+        format!(
+            "    r{number}: \"⟦{}⟧ ⟹ {element} ∈ {set}\"\n",
+            premises.join("; ")
+        )
     };
     let rules: String = (0..1 + seed as usize % 12).map(rule).collect();
     let (element, set) = member(rng);
@@ -119,15 +148,28 @@ fn inductive(rng: &mut Rng, seed: u64) -> (String, String) {
         family.sets.join("\" + \""),
         vec![base; tags.len()].join(" + "),
     );
-    (text, format!("{}.{}induct", family.name, if is_coinductive { "co" } else { "" }))
+    (
+        text,
+        format!(
+            "{}.{}induct",
+            family.name,
+            if is_coinductive { "co" } else { "" }
+        ),
+    )
 }
 
 fn check(generate: fn(&mut Rng, u64) -> (String, String)) {
-    let (texts, rules): (Vec<_>, Vec<_>) = (0..SEEDS).map(|seed| generate(&mut Rng::with_seed(seed), seed)).unzip();
+    let (texts, rules): (Vec<_>, Vec<_>) = (0..SEEDS)
+        .map(|seed| generate(&mut Rng::with_seed(seed), seed))
+        .unzip();
     let desk = Desk::new();
     desk.build(&texts.join("\n")).exits(0);
     verified(&desk.path("certificates"), |store| {
-        assert!(rules.iter().all(|rule| statement(store, &format!("T.{rule}")).contains("==>")));
+        assert!(
+            rules
+                .iter()
+                .all(|rule| statement(store, &format!("T.{rule}")).contains("==>"))
+        );
     });
 }
 

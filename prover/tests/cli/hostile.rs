@@ -13,8 +13,17 @@ fn nested(open: &str, middle: &str, close: &str) -> String {
 
 #[test]
 fn deep_nesting_is_refused() {
-    let terms = [("(", "a", ")"), ("{", "a", "}"), ("succ(", "a", ")"), ("⟨a,", "a", "⟩"), ("[", "a", "]"), ("a ∪ ", "a", "")];
-    let terms = terms.map(|(open, middle, close)| format!("lemma \"{} = b\" by simp", nested(open, middle, close)));
+    let terms = [
+        ("(", "a", ")"),
+        ("{", "a", "}"),
+        ("succ(", "a", ")"),
+        ("⟨a,", "a", "⟩"),
+        ("[", "a", "]"),
+        ("a ∪ ", "a", ""),
+    ];
+    let terms = terms.map(|(open, middle, close)| {
+        format!("lemma \"{} = b\" by simp", nested(open, middle, close))
+    });
     let others = [
         format!("lemma \"{}\" by simp", nested("¬ ", "P", "")),
         format!("lemma \"a = a\" by {}", nested("(", "simp", ")")),
@@ -29,8 +38,14 @@ fn deep_nesting_is_refused() {
 #[test]
 fn deep_comments_and_blocks_end_without_a_signal() {
     confined(&Desk::new(), &nested("(* ", "", " *)")).exits(0);
-    let blocks = format!("lemma \"a = a\" proof - {} show ?thesis .. qed", nested("{ ", "", "} "));
-    assert!(matches!(confined(&Desk::new(), &blocks).status, Some(0 | 1)));
+    let blocks = format!(
+        "lemma \"a = a\" proof - {} show ?thesis .. qed",
+        nested("{ ", "", "} ")
+    );
+    assert!(matches!(
+        confined(&Desk::new(), &blocks).status,
+        Some(0 | 1)
+    ));
 }
 
 #[test]
@@ -57,8 +72,14 @@ fn bad_headers_and_import_cycles_are_named() {
     let desk = Desk::new();
     desk.write("A.thy", "theory A imports B begin end");
     desk.write("B.thy", "theory B imports A begin end");
-    desk.run_after("ulimit -v 2097152", &["build", "A.thy"]).exits(1).says("cycle");
-    for (text, cause) in [("", "theory"), ("theory A imports Lsit begin end", "List"), ("theory A imports ZF begin", "`end`")] {
+    desk.run_after("ulimit -v 2097152", &["build", "A.thy"])
+        .exits(1)
+        .says("cycle");
+    for (text, cause) in [
+        ("", "theory"),
+        ("theory A imports Lsit begin end", "List"),
+        ("theory A imports ZF begin", "`end`"),
+    ] {
         desk.write("A.thy", text);
         desk.run(&["build", "A.thy"]).exits(1).says(cause);
     }

@@ -6,7 +6,9 @@ fn build_examples(page: &str, theory: &str, theorem: &str) {
     let (desk, file) = (Desk::new(), format!("{theory}.thy"));
     desk.write(&file, blocks(page, "isabelle").concat());
     desk.run(&["build", &file]).exits(0);
-    let shown = verified(&desk.path("certificates"), |store| statement(store, &format!("{theory}.{theorem}")));
+    let shown = verified(&desk.path("certificates"), |store| {
+        statement(store, &format!("{theory}.{theorem}"))
+    });
     assert!(shown.contains("FOL.Trueprop"));
 }
 

@@ -27,7 +27,9 @@ pub fn theory(name: &str, body: &str) -> String {
 pub fn blocks(page: &str, language: &str) -> Vec<String> {
     let (text, fence) = (read(page), format!("\n```{language}\n"));
     let blocks = text.split(&fence).skip(1);
-    blocks.map(|rest| rest.split("\n```").next().unwrap().to_owned() + "\n").collect()
+    blocks
+        .map(|rest| rest.split("\n```").next().unwrap().to_owned() + "\n")
+        .collect()
 }
 
 /// What a run of a program came to.
@@ -50,20 +52,35 @@ impl From<Output> for Run {
 impl Run {
     #[track_caller]
     pub fn exits(self, status: i32) -> Run {
-        assert_eq!(self.status, Some(status), "{}\n{}", self.stdout, self.stderr);
+        assert_eq!(
+            self.status,
+            Some(status),
+            "{}\n{}",
+            self.stdout,
+            self.stderr
+        );
         assert!(!self.stderr.contains("internal error"), "{}", self.stderr);
         self
     }
 
     #[track_caller]
     pub fn says(self, text: &str) -> Run {
-        assert!(self.stderr.contains(text), "no {text:?} in\n{}", self.stderr);
+        assert!(
+            self.stderr.contains(text),
+            "no {text:?} in\n{}",
+            self.stderr
+        );
         self
     }
 
     #[track_caller]
     pub fn prints(self, text: &str) -> Run {
-        assert!(self.stdout.contains(text), "no {text:?} in\n{}\n{}", self.stdout, self.stderr);
+        assert!(
+            self.stdout.contains(text),
+            "no {text:?} in\n{}\n{}",
+            self.stdout,
+            self.stderr
+        );
         self
     }
 
@@ -92,19 +109,30 @@ impl Desk {
 
     pub fn command(&self, program: &str) -> Command {
         let mut command = Command::new(program);
-        command.current_dir(self.0.path()).env("ZFPROVE_CACHE", self.path(".cache"));
+        command
+            .current_dir(self.0.path())
+            .env("ZFPROVE_CACHE", self.path(".cache"));
         command.env("XDG_STATE_HOME", self.path(".state"));
         command
     }
 
     pub fn run(&self, arguments: &[&str]) -> Run {
-        self.command(ZFPROVE).args(arguments).output().unwrap().into()
+        self.command(ZFPROVE)
+            .args(arguments)
+            .output()
+            .unwrap()
+            .into()
     }
 
     /// Runs `zfprove` after some commands of the shell, such as `ulimit`.
     pub fn run_after(&self, commands: &str, arguments: &[&str]) -> Run {
         let script = format!("{commands}; exec \"$0\" \"$@\"");
-        self.command("sh").args(["-c", &script, ZFPROVE]).args(arguments).output().unwrap().into()
+        self.command("sh")
+            .args(["-c", &script, ZFPROVE])
+            .args(arguments)
+            .output()
+            .unwrap()
+            .into()
     }
 
     /// Builds the theory `T` with this body.
@@ -122,7 +150,9 @@ impl Desk {
     /// The names of the files in a folder, sorted.
     pub fn files(&self, folder: &str) -> Vec<String> {
         let entries = fs::read_dir(self.path(folder)).unwrap();
-        let mut names: Vec<_> = entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+        let mut names: Vec<_> = entries
+            .map(|entry| entry.unwrap().file_name().into_string().unwrap())
+            .collect();
         names.sort();
         names
     }
@@ -138,8 +168,14 @@ pub fn verified<T>(path: &Path, read: impl FnOnce(&Store) -> T) -> T {
 /// The canonical form of a theorem's statement.
 #[track_caller]
 pub fn statement(store: &Store, name: &str) -> String {
-    let number = *store.index().get(&(name.to_owned(), true)).unwrap_or_else(|| panic!("no {name}"));
+    let number = *store
+        .index()
+        .get(&(name.to_owned(), true))
+        .unwrap_or_else(|| panic!("no {name}"));
     let lines = store.show(vec![number]).unwrap().into_values();
     let start = format!("theorem {name} : ");
-    lines.filter_map(|line| line.strip_prefix(&start).map(str::to_owned)).next().unwrap()
+    lines
+        .filter_map(|line| line.strip_prefix(&start).map(str::to_owned))
+        .next()
+        .unwrap()
 }

@@ -25,7 +25,7 @@ subsection ‹definition›
 
 definition symmetric_difference :: "[i,i] ⇒ i"  (infixl ‹△› 65)
   where "A △ B ≡ (A - B) ∪ (B - A)"
-lemma "A △ A = 0" by (simp add: symmetric_difference_def)
+lemma "A △ A = 0" by (simp add: symmetric_difference_def Diff_cancel)
 
 definition russell :: i where "russell ≡ {x ∈ russell. x ∉ x}" (* error: occurs on the right side *)
 definition loose :: i where "loose ≡ {x}" (* error: `x` occurs on the right side *)
@@ -194,19 +194,20 @@ subsection ‹inductive_cases›
 inductive_cases oneE: "1 ∈ evens"
 lemma "1 ∉ evens" by (blast elim: oneE)
 
-inductive_cases powerE: "x ∈ Pow(A)" (* error: Pow *)
+inductive_cases powerE: "x ∈ Pow(A)" (* error: no membership in an inductive set *)
 
 subsection ‹recursive termination›
 
 recursive countdown :: "i ⇒ i"
-  where "countdown(n) = (if 0 ∈ natify(n) then countdown(n #- 1) else 0)"
-  measure "natify(n)"
-termination by (rule natE [OF natify_in_nat, of n]) (auto simp add: diff_def)
+  where "n ∈ nat ⟹ countdown(n) = (if 0 < n then countdown(n #- 1) else 0)"
+  measure "n"
+termination by (simp add: div_termination)
 
 recursive countup :: "i ⇒ i"
-  where "countup(n) = countup(succ(n))" (* error: termination *)
-  measure "natify(n)"
+  where "n ∈ nat ⟹ countup(n) = countup(succ(n))" (* error: termination *)
+  measure "n"
 
+declare refl [simp]
 termination by blast (* error: must follow `recursive` *)
 
 subsection ‹thm›
@@ -240,6 +241,12 @@ thm refl
 try0 (* error: no proof is open *)
 
 subsection ‹Constructs that only Isabelle has›
+
+lemma "1 ∉ evens" by (ind_cases "1 ∈ evens") (* error: inductive_cases *)
+
+lemmas with_params = natE [params n] (* error: not part of the language *)
+
+lemmas with_conclusion = natE [case_conclusion succ n] (* error: not part of the language *)
 
 ML ‹1 + 1› (* error: `ML` *)
 syntax "_double" :: "i ⇒ i" (* error: `syntax` *)

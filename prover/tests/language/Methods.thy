@@ -233,7 +233,10 @@ coinductive
   intros down: "⟦n ∈ nat; succ(n) ∈ endless⟧ ⟹ n ∈ endless"
 
 lemma assumes "n ∈ nat" shows "n ∈ endless"
-  using assms by (coinduct rule: endless.coinduct) blast
+  using assms by (rule endless.coinduct) blast+
+
+lemma assumes "n ∈ nat" shows "n ∈ endless"
+  using assms by coinduct blast+
 
 lemma "0 ∈ nat"
   by coinduct (* error: no membership of a coinductive set *)

@@ -26,7 +26,7 @@ lemma assumes grow: "⋀x. f(x) = g(f(x))" shows "P(f(a))"
 
 subsection ‹del:›
 
-lemma "P(A ∪ 0) ⟹ P(A)" by (simp del: Un_0 add: Un_0)
+lemma "P(A ∪ 0) ⟹ P(A)" by (simp del: misc_simps add: misc_simps)
 lemma "A = B ⟹ B = A" by (blast del: equalityI)
 
 lemma "fst(⟨a,b⟩) = a"
@@ -87,7 +87,7 @@ lemma "both(0, nat)" by (blast intro: bothI)
 lemma "⟦x ∈ A; succ(x) ∈ A⟧ ⟹ both(x,A)" by (safe intro!: bothI)
 
 lemma "both(0, nat)" by (simp intro: bothI) (* error: `simp` has no modifier `intro:` *)
-lemma "a = b" by (safe intro!: sym) (* error: loop *)
+lemma "a = b" by (safe intro!: sym) (* error: no progress *)
 
 subsection ‹elim: elim!:›
 

@@ -27,7 +27,6 @@ lemma "P ⟶ P ∨ Q" by (rule impI) (erule disjI1)
 lemma "P"
 proof -
   by blast (* error: `by` cannot stand here *)
-qed
 
 subsection ‹.›
 
@@ -100,7 +99,7 @@ subsection ‹subgoal›
 
 lemma "∀x. P(x) ⟶ P(x) ∨ Q"
   apply (intro allI impI)
-  subgoal premises given for y by (rule disjI1, rule given [where ?P = P] | rule disjI1, rule given)
+  subgoal premises given for y by (rule disjI1, rule given)
   done
 
 lemma "P ⟹ P"

@@ -33,7 +33,7 @@ lemma "x #+ y = y #+ x"
 
 section ‹Conditions, contexts and splits›
 
-lemma "⟦f ∈ A → B; a ∈ A⟧ ⟹ (λy∈B. ⟨y,y⟩) ` (f ` a) = ⟨f ` a, f ` a⟩" by simp
+lemma "⟦f ∈ A → B; a ∈ A⟧ ⟹ (λy∈B. ⟨y,y⟩) ` (f ` a) = ⟨f ` a, f ` a⟩" by (simp add: apply_funtype)
 lemma "(∀x∈A. x ∈ B) ⟶ {x∈A. x ∈ B} = A" by simp
 lemma "{if x ∈ A then x else 0. x∈A} = A" by simp
 lemma "(if a = b then ⟨a,b⟩ else ⟨b,b⟩) = ⟨b,b⟩" by simp

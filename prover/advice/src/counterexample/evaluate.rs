@@ -82,6 +82,9 @@ impl<'e> Evaluator<'e> {
         let View::App(head, arguments) = term.view() else {
             return Value::Function(term.clone(), bound.clone());
         };
+        self.fuel = self
+            .fuel
+            .saturating_sub(std::mem::take(&mut self.sets.work));
         if self.fuel == 0 || self.depth == DEEPEST {
             return Value::Unknown;
         }
@@ -205,11 +208,27 @@ impl<'e> Evaluator<'e> {
                 return self.recurse(*recursion, below?, step);
             }
             (Apply, [Value::Set(function), Value::Set(argument)]) => {
-                let pairs = self.sets.members(*function);
-                let pairs = pairs.iter().filter_map(|pair| self.sets.as_pair(*pair));
+                let pairs = self.sets.pairs(*function).into_iter();
                 let image = pairs.filter(|[from, _]| from == argument).map(|[_, to]| to);
                 let image = self.sets.of(image.collect());
                 self.sets.union(image)
+            }
+            (Pair, [Value::Set(a), Value::Set(b)]) => self.sets.pair(*a, *b),
+            (Domain, [Value::Set(relation)]) => self.sets.of(self
+                .sets
+                .pairs(*relation)
+                .iter()
+                .map(|[from, _]| *from)
+                .collect()),
+            (Converse, [Value::Set(relation)]) => {
+                let pairs = self.sets.pairs(*relation).into_iter();
+                let turned = pairs.map(|[from, to]| self.sets.pair(to, from)).collect();
+                self.sets.of(turned)
+            }
+            (Image, [Value::Set(relation), Value::Set(set)]) => {
+                let mut pairs = self.sets.pairs(*relation);
+                pairs.retain(|[from, _]| self.sets.contains(*set, *from));
+                self.sets.of(pairs.iter().map(|[_, to]| *to).collect())
             }
             (Recurse(recursion @ Recursion::RankTableFirst), [step, set])
             | (Recurse(recursion), [set, step]) => {

@@ -17,7 +17,7 @@ const TRIALS: u32 = 1_500;
 /// How many more are tried after a counterexample, for a smaller one.
 const FURTHER_TRIALS: u32 = 150;
 /// How many terms one trial may evaluate, and how many all of them may.
-const FUEL: (u32, u32) = (50_000, 3_000_000);
+const FUEL: (u32, u32) = (30_000, 1_500_000);
 
 /// Values at which a goal is false.
 pub struct Counterexample {
@@ -52,7 +52,7 @@ pub fn refute(context: &Context, goal: &Goal) -> Option<Counterexample> {
     for term in hypotheses.iter().chain([&conclusion]) {
         term.collect_frees(&mut variables);
     }
-    let mut sampler = Sampler::new(context);
+    let mut sampler = Sampler::new(context, hypotheses.iter().chain([&conclusion]));
     let (mut best, mut last, mut fuel) = (None::<Vec<String>>, TRIALS, FUEL.1);
     let length = |values: &[String]| values.iter().map(|v| v.chars().count()).sum::<usize>();
     for trial in 0..if variables.is_empty() { 1 } else { TRIALS } {

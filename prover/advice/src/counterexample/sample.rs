@@ -36,24 +36,56 @@ const OPERATORS: [&str; 19] = [
 const TRIALS_PER_SIZE: u32 = 40;
 const LARGEST_SIZE: u32 = 4;
 
+/// The arguments that the head of a term takes to be sets of pairs.
+fn relations_in(term: &Term) -> &[Term] {
+    const OF_FIRST: &str = "Image vimage converse domain range field restrict apply function relation \
+        trans sym antisym wf rtrancl trancl";
+    let name = |term: &Term| {
+        term.head_constant()
+            .map_or("", |constant| constant.name().as_str())
+    };
+    match (name(term), term.args()) {
+        ("comp", both) => both,
+        ("mem", arguments @ [element, _]) if name(element) == "Pair" => &arguments[1..],
+        (name, arguments @ [_, ..]) if OF_FIRST.split(' ').any(|other| other == name) => {
+            &arguments[..1]
+        }
+        _ => &[],
+    }
+}
+
 pub(super) struct Sampler<'c> {
     context: &'c Context,
     evaluator: Evaluator<'c>,
     operators: Vec<Term>,
     /// For the variables whose value came from a term, that term.
     terms: FxHashMap<Variable, Term>,
+    /// The variables that are used as sets of pairs. If there are any, they mostly get pairs of
+    /// numbers, and the others numbers and sets of those.
+    relations: Vec<Variable>,
     rng: Rng,
     size: u32,
 }
 
 impl<'c> Sampler<'c> {
-    pub(super) fn new(context: &'c Context) -> Sampler<'c> {
+    pub(super) fn new<'t>(
+        context: &'c Context,
+        props: impl Iterator<Item = &'t Term>,
+    ) -> Sampler<'c> {
+        let mut relations = Vec::new();
+        for prop in props {
+            prop.visit(|term| {
+                relations.extend(relations_in(term).iter().filter_map(Term::as_free).cloned());
+                true
+            });
+        }
         let read = |text: &&str| context.read_pattern(&Text::new(*text), None).ok();
         Sampler {
             context,
             evaluator: Evaluator::new(context.environment()),
             operators: OPERATORS.iter().filter_map(read).collect(),
             terms: FxHashMap::default(),
+            relations,
             rng: Rng::with_seed(0),
             size: 0,
         }
@@ -98,7 +130,7 @@ impl<'c> Sampler<'c> {
         match self.rng.choice(fitting).cloned() {
             Some(operator) => self.define(&variable, operator),
             None if variable.ty() == Type::I => {
-                let set = self.any_set();
+                let set = self.any_set(&variable);
                 self.evaluator.variables.insert(variable, Value::Set(set));
             }
             None => _ = self.evaluator.variables.insert(variable, Value::Unknown),
@@ -116,12 +148,16 @@ impl<'c> Sampler<'c> {
     }
 
     /// A number, a pair, or a set of either or of sets of numbers.
-    fn any_set(&mut self) -> Set {
-        let (kind, count) = (self.rng.u32(..8), self.rng.u32(..=self.size));
+    fn any_set(&mut self, variable: &Variable) -> Set {
+        let kind = match self.relations.contains(variable) {
+            _ if self.relations.is_empty() || self.rng.u32(..4) == 0 => self.rng.u32(..8),
+            true => 7,
+            false => self.rng.u32(..4),
+        };
+        let count = self.rng.u32(..=self.size + u32::from(kind == 7));
         let pair = |this: &mut Self| {
             let (a, b) = (this.numeral(), this.numeral());
-            let parts = [vec![a], vec![a, b]].map(|part| this.evaluator.sets.of(part));
-            this.evaluator.sets.of(parts.into())
+            this.evaluator.sets.pair(a, b)
         };
         let numerals = |this: &mut Self| {
             let members = (0..this.rng.u32(..=this.size))

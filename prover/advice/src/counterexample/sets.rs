@@ -9,11 +9,15 @@ pub(super) struct Set(u32);
 
 /// The power set is taken of no larger set.
 const LARGEST_BASE: usize = 10;
+/// To put so many members into a set costs as much as to evaluate a term.
+const MEMBERS_PER_STEP: u32 = 2;
 
 pub(super) struct Sets {
     /// The members in order, and the rank.
     table: Vec<(Rc<[Set]>, u32)>,
     numbers: FxHashMap<Rc<[Set]>, Set>,
+    /// How many members have been handled since the evaluator last paid for them.
+    pub(super) work: u32,
 }
 
 impl Sets {
@@ -21,12 +25,19 @@ impl Sets {
 
     pub(super) fn new() -> Sets {
         let (table, numbers) = Default::default();
-        let mut sets = Sets { table, numbers };
+        let mut sets = Sets {
+            table,
+            numbers,
+            work: 0,
+        };
         sets.of(Vec::new());
         sets
     }
 
     pub(super) fn of(&mut self, mut members: Vec<Set>) -> Set {
+        self.work = self
+            .work
+            .saturating_add(members.len() as u32 / MEMBERS_PER_STEP);
         members.sort_unstable();
         members.dedup();
         if let Some(known) = self.numbers.get(members.as_slice()) {
@@ -82,6 +93,20 @@ impl Sets {
     pub(super) fn as_number(&mut self, set: Set) -> Option<u32> {
         let rank = self.rank(set);
         (self.members(set).len() == rank as usize && self.numeral(rank) == set).then_some(rank)
+    }
+
+    /// `⟨a,b⟩`.
+    pub(super) fn pair(&mut self, a: Set, b: Set) -> Set {
+        let parts = [vec![a], vec![a, b]].map(|part| self.of(part));
+        self.of(parts.into())
+    }
+
+    /// The components of the members that are pairs.
+    pub(super) fn pairs(&self, set: Set) -> Vec<[Set; 2]> {
+        self.members(set)
+            .iter()
+            .filter_map(|member| self.as_pair(*member))
+            .collect()
     }
 
     /// The components, if the set is `{{a},{a,b}}`.

@@ -74,7 +74,7 @@ impl Value {
 }
 
 /// A constant that is not evaluated through its definition: it has none, or that one quantifies
-/// over too much.
+/// over too much or takes too long.
 #[derive(Clone, Copy)]
 pub(super) enum Primitive {
     Holds,
@@ -102,6 +102,10 @@ pub(super) enum Primitive {
     /// `fst` or `snd`.
     Component(usize),
     Apply,
+    Pair,
+    Domain,
+    Converse,
+    Image,
     Naturals,
     Rank,
     Iterate,
@@ -144,6 +148,10 @@ impl Primitive {
             ("ZF_Base", "fst") => Component(0),
             ("ZF_Base", "snd") => Component(1),
             ("ZF_Base", "apply") => Apply,
+            ("ZF_Base", "Pair") => Pair,
+            ("ZF_Base", "domain") => Domain,
+            ("ZF_Base", "converse") => Converse,
+            ("ZF_Base", "Image") => Image,
             ("Nat", "nat") => Naturals,
             ("Nat", "nat_rec") => Iterate,
             ("Epsilon", "rank") => Rank,

@@ -45,6 +45,11 @@ impl Effort {
         steps: 200_000,
         ..Effort::FULL
     };
+    /// For what `auto` has left.
+    pub(crate) const SECOND: Effort = Effort {
+        steps: 96_000,
+        ..Effort::FULL
+    };
     /// Before another search begins.
     pub(crate) const BRIEF: Effort = Effort {
         depth: 6,

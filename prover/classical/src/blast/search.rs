@@ -18,6 +18,8 @@ use zfprove_core::{Goal, fol};
 const MOST_ENTRIES: u32 = 40_000;
 /// A step costs one more for each so many formulas on its branch.
 const FORMULAS_PER_STEP: usize = 24;
+/// And one more for each so many nodes of terms that it looks at.
+const VISITS_PER_STEP: u32 = 256;
 
 /// Why there is no closed tableau.
 pub(super) enum Failure {
@@ -91,7 +93,12 @@ fn clash<'c>(item: Item, other: Item) -> Outcome<'c> {
 
 impl<'c> Search<'c> {
     /// The conclusion is entry 0, and the hypotheses follow.
-    pub(super) fn new(claset: &'c Claset, goal: &Goal, strategy: Strategy, steps: u32) -> Search<'c> {
+    pub(super) fn new(
+        claset: &'c Claset,
+        goal: &Goal,
+        strategy: Strategy,
+        steps: u32,
+    ) -> Search<'c> {
         let mut terms = Terms::new(goal);
         let props = [&goal.conclusion]
             .into_iter()
@@ -144,7 +151,9 @@ impl<'c> Search<'c> {
         (self.path, self.met_bound) = (None, false);
         let mut outcome = Outcome::Open;
         loop {
-            let cost = 1 + (self.branch.len() / FORMULAS_PER_STEP) as u32;
+            let visits = std::mem::take(&mut self.terms.visits);
+            let cost =
+                1 + (self.branch.len() / FORMULAS_PER_STEP) as u32 + visits / VISITS_PER_STEP;
             self.steps = self.steps.checked_sub(cost).ok_or(Failure::Final)?;
             outcome = match outcome {
                 Outcome::Open => self.advance(),
@@ -298,7 +307,8 @@ impl<'c> Search<'c> {
 
     fn rules(&mut self, item: Item, safety: Safety) -> SmallVec<[&'c Expansion; 8]> {
         let outline = self.terms.outline(item.formula);
-        let is_in_unknown = matches!(outline.0, [Top::Constant(head), _, Top::Flexible] if head == *fol::MEM);
+        let is_in_unknown =
+            matches!(outline.0, [Top::Constant(head), _, Top::Flexible] if head == *fol::MEM);
         if is_in_unknown && self.strategy == Strategy::Focused {
             return SmallVec::new();
         }
@@ -424,7 +434,11 @@ impl<'c> Search<'c> {
             ..
         } = &*progress.inference;
         let done = progress.closed.len();
-        let premise = &rule.premises[if *is_reversed { rule.premises.len() - 1 - done } else { done }];
+        let premise = &rule.premises[if *is_reversed {
+            rule.premises.len() - 1 - done
+        } else {
+            done
+        }];
         let (first_entry, first_cell) = (self.branch.entries, self.terms.cells.len() as u32);
         let mut values = values.clone();
         values.extend(

@@ -73,6 +73,8 @@ pub(super) struct Terms {
     pub(super) fixed: Vec<(Head, u32)>,
     /// The unknowns of the goal, by scope. They are the first cells.
     pub(super) unknowns: Vec<Variable>,
+    /// How many nodes have been looked at since the search last counted them.
+    pub(super) visits: u32,
 }
 
 impl Terms {
@@ -92,6 +94,7 @@ impl Terms {
             cells: unknowns.iter().zip(0..).map(cell).collect(),
             trail: Vec::new(),
             fixed: Vec::new(),
+            visits: 0,
             unknowns,
         }
     }
@@ -328,6 +331,7 @@ impl Terms {
     /// The node of the resolved term.
     #[inline]
     pub(super) fn view(&mut self, term: Ref) -> Node {
+        self.visits = self.visits.saturating_add(1);
         let term = self.resolve(term);
         self.node(term)
     }

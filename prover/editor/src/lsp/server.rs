@@ -96,7 +96,7 @@ impl Server<'_> {
                     }
                     let id = request.id.clone();
                     let answer = self.answer(request);
- self.send(match answer {
+                    self.send(match answer {
                         Ok(result) => Response::new_ok(id, result),
                         Err((code, message)) => Response::new_err(id, code as i32, message),
                     })?;

@@ -4,9 +4,9 @@ use super::script::Script;
 use std::fs;
 use std::io;
 use std::path::{Path, PathBuf};
-use zfprove_build::{Report, Session, Source};
+use zfprove_build::{Report, Session, Severity, Source};
 use zfprove_core::Symbol;
-use zfprove_syntax::ast::{CommandKind, Role};
+use zfprove_syntax::ast::{CommandKind, ProofCommand, Role};
 use zfprove_syntax::{command_names, method_names, parse_commands, symbols};
 
 /// The name of the theory until it is saved.
@@ -115,6 +115,10 @@ impl<'s> Dialogue<'s> {
                 CommandKind::End => Ok(vec![
                     "use `save FILE` to write the theory, and `quit` to leave".into(),
                 ]),
+                CommandKind::Proof(ProofCommand::Try) if self.script.open.is_some() => {
+                    replies.push(self.advice().map_or_else(Reply::Error, Reply::Result));
+                    return replies;
+                }
                 _ => self.script.run(&line[span.range()], group),
             };
             match outcome {
@@ -135,6 +139,25 @@ impl<'s> Dialogue<'s> {
             replies.push(Reply::Result(self.goals()));
         }
         replies
+    }
+
+    /// What `try` says in a build of all the commands so far, where the checker sees its proof.
+    fn advice(&self) -> Result<String, String> {
+        let path = Path::new(SCRATCH).with_extension("thy");
+        let text = self.script.theory(SCRATCH, &self.imports, Some("try oops"));
+        self.session.set_buffer(&path, Some(&text));
+        let build = self.session.check(&path);
+        self.session.set_buffer(&path, None);
+        let build = build.map_err(|error| format!("error: {error}"))?;
+        let is_fault = |report: &&Report| report.severity == Severity::Error;
+        match (
+            build.reports.iter().find(is_fault),
+            build.reports.iter().rfind(|report| !report.is_failure()),
+        ) {
+            (None, Some(answer)) => Ok(answer.diagnostic.message.clone()),
+            (Some(fault), _) => Err(fault.render(self.styled)),
+            (None, None) => Err("error: there is no goal to try".to_owned()),
+        }
     }
 
     fn goals(&self) -> String {

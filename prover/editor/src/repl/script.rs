@@ -4,7 +4,7 @@ use std::sync::Arc;
 use zfprove_build::PACKAGES;
 use zfprove_core::Symbol;
 use zfprove_isar::{Context, Environment, Machine, TheoryBuilder, answer};
-use zfprove_syntax::ast::{Command, CommandKind, ProofCommand, Role, TheoryCommand};
+use zfprove_syntax::ast::{Command, CommandKind, Role, TheoryCommand};
 use zfprove_syntax::{Diagnostic, parse_commands};
 
 /// What a command has to tell, or its errors, whose places are in the command's own text.
@@ -82,12 +82,6 @@ impl Script {
             CommandKind::Query(query) => {
                 let message = answer(&self.context(), query, state, command.span);
                 return Ok(vec![message.map_err(errors)?.text]);
-            }
-            CommandKind::Proof(ProofCommand::Try)
-                if let (Some(open), Some(state)) = (&self.open, state) =>
-            {
-                let advice = zfprove_advice::advise(&self.context(), open.machine.using(), state);
-                return Ok(vec![advice.to_string()]);
             }
             _ => self.accepted.push(text.to_owned()),
         }

@@ -140,7 +140,12 @@ impl Setting {
             Tool::Force => classical::force(claset, simpset, state, 0),
             Tool::Auto => {
                 let depths = depths.first().copied().zip(depths.get(1).copied());
-                at_most(classical::auto(claset, simpset, state, depths))
+                let first = classical::auto(claset, simpset, state, depths);
+                let left = first.clone().unwrap_or_else(|| state.clone());
+                let second = depths
+                    .is_none()
+                    .then(|| classical::finish(claset, simpset, left));
+                Box::new(first.into_iter().chain(second.into_iter().flatten()))
             }
         })
     }

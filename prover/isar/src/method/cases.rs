@@ -10,7 +10,7 @@ use crate::library::Rule;
 use crate::rules::Rules;
 use std::iter;
 use zfprove_core::{
-    Constant, Goal, Id, State, States, Symbol, Tags, Term, Thm, Type, Variable, fol,
+    Constant, Goal, Head, Id, State, States, Symbol, Tags, Term, Thm, Type, Variable, fol,
 };
 use zfprove_syntax::ast::{Induction, InductionRule, Name, Resolution};
 
@@ -108,11 +108,20 @@ impl Setting {
         }
     }
 
-    pub(super) fn cases(self, arguments: &Induction) -> Result<Tactic> {
-        let (chosen, arguments) = (
-            self.chosen_rule(arguments, Rules::cases_rule)?,
-            arguments.clone(),
-        );
+    /// Takes the first chained fact as the rule, if it lists cases as those of `consider` do.
+    fn take_considered(&mut self) -> Option<Thm> {
+        let (first, rest) = self.facts.split_first()?;
+        let thesis = fol::as_formula(first.conclusion())?.as_head();
+        let rule = matches!(thesis, Some(Head::Slot(..))).then(|| first.clone())?;
+        self.facts = rest.into();
+        Some(rule)
+    }
+
+    pub(super) fn cases(mut self, arguments: &Induction) -> Result<Tactic> {
+        let chosen = self.chosen_rule(arguments, Rules::cases_rule)?;
+        let chosen =
+            chosen.or_else(|| arguments.terms.is_empty().then(|| self.take_considered())?);
+        let arguments = arguments.clone();
         let reason =
             Reason::Because("the rule for case analysis does not fit the goal and the facts");
         Ok(self.leaf(reason, move |setting, state| {

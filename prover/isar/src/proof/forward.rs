@@ -224,7 +224,9 @@ impl Machine {
             .zip(names.iter().chain(iter::repeat(&None)))
         {
             // An unnamed parameter cannot be referred to, and must not look as if it could.
-            let name = given.as_ref().map_or_else(|| format!("{}_", param.name()), |name| name.text.clone());
+            let name = given
+                .as_ref()
+                .map_or_else(|| format!("{}_", param.name()), |name| name.text.clone());
             let variable = Variable::fresh(name.as_str(), param.ty());
             values.push((param.clone(), Term::free(&variable)));
             match given {

@@ -62,11 +62,23 @@ impl Machine {
                     .for_each(|_| state.fill(0, Step::Sorry.into(), Vec::new()));
                 Ok(())
             }),
-            _ => self.end(|machine| match machine.claim().state.clone() {
-                state if state.is_solved() => Ok(()),
-                state => Err(machine.unsolved(&state, &[], span)),
-            }),
+            _ => self.end(|machine| machine.done(span)),
         }
+    }
+
+    /// Ends a script. If goals remain, the next result of the last method may have none.
+    fn done(&mut self, span: Span) -> Result<()> {
+        let claim = self.claim();
+        if claim.state.is_solved() {
+            return Ok(());
+        }
+        let next = claim.alternatives.as_mut().and_then(Iterator::next);
+        let Some(solved) = next.filter(State::is_solved) else {
+            let state = claim.state.clone();
+            return Err(self.unsolved(&state, &[], span));
+        };
+        claim.state = solved;
+        Ok(())
     }
 
     /// Takes a step on the innermost claim, unless an earlier one has failed.
@@ -145,7 +157,7 @@ impl Machine {
         if let Some(state) =
             context.rewrite_goals(&claim.state, &equations, zfprove_simp::unfold_goal, span)?
         {
-            claim.state = state;
+            (claim.state, claim.alternatives) = (state, None);
         }
         Ok(())
     }

@@ -102,7 +102,10 @@ impl TheoryBuilder {
             if let Some(constant) = &definition.constant {
                 self.add_failed(Some(&fact_name(&constant.name)));
                 if constant.typ.is_some() && self.consts(constant).is_ok() {
-                    _ = self.context().constant(&constant.name).map(|failed| self.spoil(failed));
+                    _ = self
+                        .context()
+                        .constant(&constant.name)
+                        .map(|failed| self.spoil(failed));
                 }
             }
         })?;

@@ -58,7 +58,10 @@ impl Typing {
 
     fn by_force(&self, state: &State) -> Option<State> {
         let mut rules = self.library.context.hurried().rules().clone();
-        for (hints, kind) in [(&self.hints.type_intros, Kind::Intro), (&self.hints.type_elims, Kind::Elim)] {
+        for (hints, kind) in [
+            (&self.hints.type_intros, Kind::Intro),
+            (&self.hints.type_elims, Kind::Elim),
+        ] {
             for hint in hints {
                 _ = rules.claset.add(hint, kind, Safety::Unsafe);
             }
@@ -69,7 +72,9 @@ impl Typing {
     fn explain(&self, state: &State, span: Span) -> Error {
         Error::at(span, "this rule is not known to stay within the bound")
             .with_note(format!("goals:{}", self.library.context.show_goals(state)))
-            .with_help("name lemmas that prove this after `type_intros` or `type_elims`, add a \
-                premise that says where a variable lies, or choose a larger bound")
+            .with_help(
+                "name lemmas that prove this after `type_intros` or `type_elims`, add a \
+                premise that says where a variable lies, or choose a larger bound",
+            )
     }
 }

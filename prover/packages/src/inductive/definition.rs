@@ -39,7 +39,10 @@ impl Specification {
                 fol::quantify(*fol::EX, variable, &body)
             })
         };
-        connected(*fol::DISJ, &self.rules.iter().map(clause).collect::<Vec<_>>())
+        connected(
+            *fol::DISJ,
+            &self.rules.iter().map(clause).collect::<Vec<_>>(),
+        )
     }
 
     /// Proves the premise of `Collect_bnd_mono`.
@@ -50,16 +53,19 @@ impl Specification {
         let inclusion = scope.assume(subset(&small, &large));
         let monotone = Monotone::new(library, &self.hints.monos, &[inclusion])?;
         let [weak, strong] = [&small, &large].map(|whole| at(&at(step, whole), &element));
-        let implication = monotone.implication(&weak, &strong, library.span).or_else(|error| {
-            // The rule to blame is the first that fails by itself.
-            for rule in &self.rules {
-                let [weak, strong] = [&small, &large].map(|whole| self.premises(rule, &self.parts(whole)));
-                for (weak, strong) in iter::zip(weak, strong) {
-                    monotone.implication(&weak, &strong, rule.span)?;
+        let implication = monotone
+            .implication(&weak, &strong, library.span)
+            .or_else(|error| {
+                // The rule to blame is the first that fails by itself.
+                for rule in &self.rules {
+                    let [weak, strong] =
+                        [&small, &large].map(|whole| self.premises(rule, &self.parts(whole)));
+                    for (weak, strong) in iter::zip(weak, strong) {
+                        monotone.implication(&weak, &strong, rule.span)?;
+                    }
                 }
-            }
-            Err(error)
-        })?;
+                Err(error)
+            })?;
         Ok(scope.close(&implication))
     }
 
@@ -72,13 +78,22 @@ impl Specification {
                 let context = &self.family.context;
                 let wanted = context.show(&at(&self.tag(rule.set), &variable("x").1));
                 let set = context.show(&self.family.sets[rule.set]);
-                return Err(Error::at(rule.span, format!("the members of `{set}` must have the form `{wanted}`"))
-                    .with_help("mutual sets are the parts of a disjoint sum: tag the element, or name \
-                        its constructor's definition after `con_defs`"));
+                return Err(Error::at(
+                    rule.span,
+                    format!("the members of `{set}` must have the form `{wanted}`"),
+                )
+                .with_help(
+                    "mutual sets are the parts of a disjoint sum: tag the element, or name \
+                        its constructor's definition after `con_defs`",
+                ));
             }
             library.lower(&unfolded)
         };
-        self.rules.iter().filter(|_| self.is_mutual()).map(tagged).collect()
+        self.rules
+            .iter()
+            .filter(|_| self.is_mutual())
+            .map(tagged)
+            .collect()
     }
 }
 
@@ -88,13 +103,24 @@ impl<'s> Definition<'s> {
         let Specification { family, bound, .. } = specification;
         let variables = [variable("X").0, variable("z").0];
         let arguments = frees(&variables);
-        let step = Term::bind(&variables, &specification.step(&arguments[0], &arguments[1]));
-        let operator = lambda(&variables[0], &basic("Collect", &[bound, &at(&step, &arguments[0])]));
+        let step = Term::bind(
+            &variables,
+            &specification.step(&arguments[0], &arguments[1]),
+        );
+        let operator = lambda(
+            &variables[0],
+            &basic("Collect", &[bound, &at(&step, &arguments[0])]),
+        );
         let monotonicity = specification.monotonicity(&library, &step)?;
         let tagged = specification.tagged(&library)?;
 
-        let kind = if specification.is_coinductive { "gfp" } else { "lfp" };
-        let (whole, thm) = package.define(&family.whole, &set("Fixedpt", kind, &[bound, &operator]))?;
+        let kind = if specification.is_coinductive {
+            "gfp"
+        } else {
+            "lfp"
+        };
+        let (whole, thm) =
+            package.define(&family.whole, &set("Fixedpt", kind, &[bound, &operator]))?;
         let (mut parts, mut definitions) = (Vec::new(), vec![thm]);
         if specification.is_mutual() {
             for (set, part) in iter::zip(&family.sets, specification.parts(&family.whole)) {
@@ -106,7 +132,8 @@ impl<'s> Definition<'s> {
         package.note_all("defs", definitions)?;
 
         let bnd_mono = fol::holds(formula("Fixedpt", "bnd_mono", &[bound, &operator]));
-        let bnd_mono = library.conclude("Inductive.Collect_bnd_mono", &bnd_mono, &[&monotonicity])?;
+        let bnd_mono =
+            library.conclude("Inductive.Collect_bnd_mono", &bnd_mono, &[&monotonicity])?;
         let bnd_mono = package.publish("bnd_mono", &bnd_mono)?;
         let dom_subset = library.infer(&format!("Fixedpt.def_{kind}_subset"), &[&whole])?;
         let unfold = library.infer(&format!("Fixedpt.def_{kind}_unfold"), &[&whole, &bnd_mono])?;
@@ -130,7 +157,10 @@ impl<'s> Definition<'s> {
 
     /// What a rule about `Part` gives for each of the mutual sets.
     pub fn for_parts(&self, rule: &str) -> Result<Vec<Fact>> {
-        self.parts.iter().map(|part| self.library.infer(rule, &[part])).collect()
+        self.parts
+            .iter()
+            .map(|part| self.library.infer(rule, &[part]))
+            .collect()
     }
 
     /// That the element of rule `index` is not in a mutual set other than its own.
@@ -138,8 +168,15 @@ impl<'s> Definition<'s> {
         let ((x, element), tagged) = (variable("x"), &self.tagged[index]);
         let foreign = at(&self.specification.tag(other), &element);
         let differs = fol::holds(fol::not(fol::eq(tagged.right().clone(), foreign)));
-        let differs = backchain(&meta::forall(&[x], &differs), self.library.rules("Inductive.tags_differ")?);
-        let differs = differs.map_err(|_| Error::at(self.library.span, "the tags of the sets do not differ"))?;
-        self.library.infer("Inductive.def_Part_outside", &[&self.parts[other], tagged, &differs])
+        let differs = backchain(
+            &meta::forall(&[x], &differs),
+            self.library.rules("Inductive.tags_differ")?,
+        );
+        let differs = differs
+            .map_err(|_| Error::at(self.library.span, "the tags of the sets do not differ"))?;
+        self.library.infer(
+            "Inductive.def_Part_outside",
+            &[&self.parts[other], tagged, &differs],
+        )
     }
 }

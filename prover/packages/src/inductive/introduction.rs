@@ -57,7 +57,12 @@ impl Definition<'_> {
 
 impl Introducer<'_> {
     /// Proves some rules from `⟦one of them concludes z; z ∈ bound⟧ ⟹ z ∈ whole`.
-    fn descend(&mut self, package: &mut Package, closure: &Fact, rules: Range<usize>) -> Result<()> {
+    fn descend(
+        &mut self,
+        package: &mut Package,
+        closure: &Fact,
+        rules: Range<usize>,
+    ) -> Result<()> {
         if rules.len() == 1 {
             return self.introduce(package, closure, rules.start);
         }
@@ -66,36 +71,56 @@ impl Introducer<'_> {
             false => closure.clone(),
         };
         let (disjunction, middle) = (&closure.prop.args()[0], rules.start + rules.len() / 2);
-        let halves = [("FOL.disjI1", rules.start..middle), ("FOL.disjI2", middle..rules.end)];
+        let halves = [
+            ("FOL.disjI1", rules.start..middle),
+            ("FOL.disjI2", middle..rules.end),
+        ];
         for (disjunct, (rule, half)) in iter::zip(disjunction.args()[0].args(), halves) {
             let mut scope = Scope::default();
             let assumed = scope.assume(fol::holds(disjunct.clone()));
-            let either = self.definition.library.conclude(rule, disjunction, &[&assumed])?;
+            let either = self
+                .definition
+                .library
+                .conclude(rule, disjunction, &[&assumed])?;
             self.descend(package, &scope.close(&closure.at(&[], &[either])), half)?;
         }
         Ok(())
     }
 
     fn introduce(&mut self, package: &mut Package, closure: &Fact, index: usize) -> Result<()> {
-        let Definition { library, specification, .. } = self.definition;
+        let Definition {
+            library,
+            specification,
+            ..
+        } = self.definition;
         let (rule, family) = (&specification.rules[index], &specification.family);
         let mut scope = Scope::default();
         let premises = specification.premises(rule, &family.sets);
         let premises = scope.assume_all(premises.into_iter().map(fol::holds));
-        let mut conjuncts = vec![library.conclude("FOL.refl", &equal(&rule.element, &rule.element), &[])?];
-        for (fact, wanted) in iter::zip(&premises, specification.premises(rule, &specification.parts(&family.whole))) {
+        let mut conjuncts =
+            vec![library.conclude("FOL.refl", &equal(&rule.element, &rule.element), &[])?];
+        for (fact, wanted) in iter::zip(
+            &premises,
+            specification.premises(rule, &specification.parts(&family.whole)),
+        ) {
             conjuncts.push(self.into_parts.weaken(fact, &wanted)?);
         }
         let general = Scope::new(std::slice::from_ref(&self.element)).close(closure);
         let closure = general.at(std::slice::from_ref(&rule.element), &[]);
-        let clause = self.witness(&closure.prop.args()[0], &rule.variables, library.conjoin(&conjuncts)?)?;
-        let mut conclusion = closure.at(&[], &[clause, self.within_bound(package, rule, &premises)?]);
+        let clause = self.witness(
+            &closure.prop.args()[0],
+            &rule.variables,
+            library.conjoin(&conjuncts)?,
+        )?;
+        let mut conclusion =
+            closure.at(&[], &[clause, self.within_bound(package, rule, &premises)?]);
         if let Some(tagged) = self.definition.tagged.get(index) {
             let part = &self.definition.parts[rule.set];
             conclusion = library.infer("Inductive.def_PartI", &[part, &conclusion, tagged])?;
         }
         let intro = scope.close(&conclusion).theorem();
-        self.intros.push(package.note_written(&rule.binding, &intro, "intros", index)?);
+        self.intros
+            .push(package.note_written(&rule.binding, &intro, "intros", index)?);
         Ok(())
     }
 
@@ -122,7 +147,9 @@ impl Introducer<'_> {
         let props: Vec<Term> = known.iter().map(|fact| fact.prop.clone()).collect();
         let prop = meta::implies_all(&props, member(&rule.element, &specification.bound));
         let (typing, goal, span) = (self.typing.clone(), prop.clone(), rule.span);
-        let proof = package.builder.postpone_with(move || Ok(typing.prove(&goal, span)?.proof));
+        let proof = package
+            .builder
+            .postpone_with(move || Ok(typing.prove(&goal, span)?.proof));
         Ok(Fact { prop, proof }.at(&[], &known))
     }
 }

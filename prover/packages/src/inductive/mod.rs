@@ -64,7 +64,11 @@ impl Specification {
             true => definition.coinduction(package)?,
             false => definition.induction(package)?,
         };
-        Ok(Derived { intros, cases, induct })
+        Ok(Derived {
+            intros,
+            cases,
+            induct,
+        })
     }
 
     fn is_mutual(&self) -> bool {
@@ -74,14 +78,20 @@ impl Specification {
     /// The premises of a rule, with these for the sets.
     fn premises(&self, rule: &Rule, sets: &[Term]) -> Vec<Term> {
         let values: Vec<_> = iter::zip(self.family.holes.clone(), sets.to_vec()).collect();
-        rule.premises.iter().map(|premise| premise.replace_frees(&values)).collect()
+        rule.premises
+            .iter()
+            .map(|premise| premise.replace_frees(&values))
+            .collect()
     }
 
     /// The element and the number of the set, if a premise is a plain membership in one.
     fn as_recursive<'t>(&self, premise: &'t Term) -> Option<(&'t Term, usize)> {
         let [element, set] = premise.args_of(*fol::MEM)?;
         let hole = set.as_free()?;
-        Some((element, self.family.holes.iter().position(|other| other == hole)?))
+        Some((
+            element,
+            self.family.holes.iter().position(|other| other == hole)?,
+        ))
     }
 
     /// The function that tags the members of a set.

@@ -54,11 +54,16 @@ impl Family {
             _ => "",
         };
         package.prefix = sets.iter().map(name).collect::<Vec<_>>().join("_");
-        package.promise("intros defs bnd_mono dom_subset unfold cases induct mutual_induct coinduct".split(' '));
+        package.promise(
+            "intros defs bnd_mono dom_subset unfold cases induct mutual_induct coinduct".split(' '),
+        );
         let (_, parameters) = package.undefined(&sets[0], texts[0].span)?;
         for (index, (set, text)) in iter::zip(&sets, texts).enumerate() {
             if package.undefined(set, text.span)?.1 != parameters {
-                return Err(Error::at(text.span, "mutual sets must have the same parameters"));
+                return Err(Error::at(
+                    text.span,
+                    "mutual sets must have the same parameters",
+                ));
             } else if sets[..index].contains(set) {
                 return Err(Error::at(text.span, "this set is listed twice"));
             }
@@ -66,22 +71,34 @@ impl Family {
         context.fix(&parameters);
         let whole = whole_set(package, &parameters)?;
         let holes = sets.iter().map(|_| variable("X").0).collect();
-        Ok(Family { sets, whole, parameters, holes, context })
+        Ok(Family {
+            sets,
+            whole,
+            parameters,
+            holes,
+            context,
+        })
     }
 
     /// The constant of the whole.
     pub fn constant(&self) -> Constant {
-        self.whole.head_constant().expect("the set was checked to be a constant")
+        self.whole
+            .head_constant()
+            .expect("the set was checked to be a constant")
     }
 
     /// Reads a set that may mention only the parameters.
     pub fn read_bound(&self, text: &Text) -> Result<Term> {
         let mut reading = self.context.read_definite(&[(text, Some(Type::I))])?;
         match reading.frees.first() {
-            Some(free) => Err(Error::at(text.span, format!("`{}` is no parameter of the set", free.name()))),
-            None if self.occurs_in(&reading.terms[0]) => {
-                Err(Error::at(text.span, "the bound cannot mention the set being defined"))
-            }
+            Some(free) => Err(Error::at(
+                text.span,
+                format!("`{}` is no parameter of the set", free.name()),
+            )),
+            None if self.occurs_in(&reading.terms[0]) => Err(Error::at(
+                text.span,
+                "the bound cannot mention the set being defined",
+            )),
             None => Ok(reading.terms.swap_remove(0)),
         }
     }
@@ -93,50 +110,87 @@ impl Family {
     }
 
     /// The rule `⟦premises⟧ ⟹ element ∈ set`.
-    pub fn rule(&self, binding: Binding, span: Span, premises: &[Term], element: Term, set: usize) -> Result<Rule> {
+    pub fn rule(
+        &self,
+        binding: Binding,
+        span: Span,
+        premises: &[Term],
+        element: Term,
+        set: usize,
+    ) -> Result<Rule> {
         let mut variables = variables_of(premises.iter().chain([&element]));
         variables.retain(|variable| !self.parameters.contains(variable));
         variables.sort_by_key(Variable::name);
         if let Some(other) = variables.iter().find(|variable| variable.ty() != Type::I) {
-            let message = format!("`{}` has type {}, but a rule's own variables must be sets", other.name(), other.ty());
-            return Err(Error::at(span, message).with_help("make it a parameter of the set, or mend its spelling"));
+            let message = format!(
+                "`{}` has type {}, but a rule's own variables must be sets",
+                other.name(),
+                other.ty()
+            );
+            return Err(Error::at(span, message)
+                .with_help("make it a parameter of the set, or mend its spelling"));
         }
         let hollow = |premise: &Term| {
             let pairs = iter::zip(&self.sets, &self.holes);
-            pairs.fold(premise.clone(), |premise, (set, hole)| premise.replace(set, &Term::free(hole)))
+            pairs.fold(premise.clone(), |premise, (set, hole)| {
+                premise.replace(set, &Term::free(hole))
+            })
         };
         let hollowed: Vec<Term> = premises.iter().map(hollow).collect();
-        let mut elements = premises.iter().filter_map(|premise| premise.args_of(*fol::MEM));
+        let mut elements = premises
+            .iter()
+            .filter_map(|premise| premise.args_of(*fol::MEM));
         if self.occurs_in(&element) || elements.any(|[element, _]| self.occurs_in(element)) {
-            return Err(Error::at(span, "the set being defined stands on the left of `∈`")
-                .with_help("it may only stand on the right, as in `t ∈ S` or `t ∈ Pow(S)`"));
+            return Err(
+                Error::at(span, "the set being defined stands on the left of `∈`")
+                    .with_help("it may only stand on the right, as in `t ∈ S` or `t ∈ Pow(S)`"),
+            );
         } else if hollowed.iter().any(|premise| self.occurs_in(premise)) {
             return Err(self.other_arguments(span));
         }
-        Ok(Rule { binding, span, variables, premises: hollowed, element, set })
+        Ok(Rule {
+            binding,
+            span,
+            variables,
+            premises: hollowed,
+            element,
+            set,
+        })
     }
 
     fn shown(&self) -> String {
-        let sets = self.sets.iter().map(|set| format!("`{}`", self.context.show(set)));
+        let sets = self
+            .sets
+            .iter()
+            .map(|set| format!("`{}`", self.context.show(set)));
         sets.collect::<Vec<_>>().join(" or ")
     }
 
     fn other_arguments(&self, span: Span) -> Error {
-        Error::at(span, format!("the set being defined must be written as {}", self.shown()))
-            .with_help("its parameters cannot change: make a changing argument part of the element")
+        Error::at(
+            span,
+            format!("the set being defined must be written as {}", self.shown()),
+        )
+        .with_help("its parameters cannot change: make a changing argument part of the element")
     }
 
     fn read_rule(&self, Equation { binding, text }: &Equation) -> Result<Rule> {
         let reading = self.context.read_definite(&[(text, Some(Type::PROP))])?;
         let opened = Opened::new(&reading.terms[0]);
-        let formulas = opened.hypotheses.iter().map(|h| fol::as_formula(&h.prop).cloned());
+        let formulas = opened
+            .hypotheses
+            .iter()
+            .map(|h| fol::as_formula(&h.prop).cloned());
         let premises: Vec<Term> = formulas.collect::<Option<_>>().ok_or_else(|| {
             Error::at(text.span, "a premise of this rule is no formula")
                 .with_help("write `∀` and `⟶` for `⋀` and `⟹` inside a premise")
         })?;
         let conclusion = fol::asserted(&opened.conclusion, *fol::MEM);
         let Some([element, set]) = conclusion.filter(|[_, set]| self.occurs_in(set)) else {
-            return Err(Error::at(text.span, format!("a rule must conclude membership in {}", self.shown())));
+            return Err(Error::at(
+                text.span,
+                format!("a rule must conclude membership in {}", self.shown()),
+            ));
         };
         let set = self.sets.iter().position(|other| other == set);
         let set = set.ok_or_else(|| self.other_arguments(text.span))?;
@@ -147,27 +201,43 @@ impl Family {
 /// The set that the package is named after. It is declared here if the theory has not done so.
 fn whole_set(package: &mut Package, parameters: &[Variable]) -> Result<Term> {
     let (text, span) = (package.prefix.clone(), package.library.span);
-    let known = package.library.context.constant(&Name { text: text.clone(), span });
-    let Some(constant) = known.ok().filter(|constant| package.builder.is_undefined(*constant)) else {
+    let known = package.library.context.constant(&Name {
+        text: text.clone(),
+        span,
+    });
+    let Some(constant) = known
+        .ok()
+        .filter(|constant| package.builder.is_undefined(*constant))
+    else {
         return package.declare(text, parameters);
     };
     let types: Vec<Type> = parameters.iter().map(Variable::ty).collect();
     let wanted = Type::curried(&types, Type::I);
     match constant.ty() == wanted {
         true => Ok(Term::app(constant, frees(parameters))),
-        false => Err(Error::at(span, format!("`{text}` holds all the mutual sets, so it must have type {wanted}"))),
+        false => Err(Error::at(
+            span,
+            format!("`{text}` holds all the mutual sets, so it must have type {wanted}"),
+        )),
     }
 }
 
 /// Carries out the command.
 pub fn run(package: &mut Package, written: &Inductive) -> Result<()> {
     let family = Family::read(package, &written.domains.iter().collect::<Vec<_>>());
-    let names = written.intros.iter().filter_map(|rule| rule.binding.name.as_ref());
+    let names = written
+        .intros
+        .iter()
+        .filter_map(|rule| rule.binding.name.as_ref());
     package.promise(names.map(|name| name.text.as_str()));
     let family = family?;
     let specification = Specification {
         bound: family.read_bound(&written.bound)?,
-        rules: written.intros.iter().map(|rule| family.read_rule(rule)).collect::<Result<_>>()?,
+        rules: written
+            .intros
+            .iter()
+            .map(|rule| family.read_rule(rule))
+            .collect::<Result<_>>()?,
         hints: Hints::read(&family.context, &written.hints)?,
         is_coinductive: written.coinductive,
         family,

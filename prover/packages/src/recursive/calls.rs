@@ -6,7 +6,9 @@ use crate::fact::{Fact, Library, Scope, rewriting};
 use crate::terms::{equal, frees};
 use std::iter;
 use zfprove_core::matching::match_term;
-use zfprove_core::{Goal, Head, Hypothesis, Id, Opened, State, Strength, Term, Thm, Type, Variable, fol, meta};
+use zfprove_core::{
+    Goal, Head, Hypothesis, Id, Opened, State, Strength, Term, Thm, Type, Variable, fol, meta,
+};
 use zfprove_isar::{Datatype, Error, Result};
 use zfprove_simp::{Mode, Options, simplify};
 
@@ -41,11 +43,25 @@ struct Finder<'f> {
 pub(super) fn find(library: &Library, function: &Function) -> Result<Calls> {
     let mut premises = Scope::default();
     premises.assume_all(function.domain(&function.own()));
-    let stand_in = Variable::fresh("g", Type::curried(&vec![Type::I; function.changing.len()], Type::I));
-    let mut finder = Finder { library, function, premises: &premises, stand_in: Term::free(&stand_in), calls: Vec::new() };
+    let stand_in = Variable::fresh(
+        "g",
+        Type::curried(&vec![Type::I; function.changing.len()], Type::I),
+    );
+    let mut finder = Finder {
+        library,
+        function,
+        premises: &premises,
+        stand_in: Term::free(&stand_in),
+        calls: Vec::new(),
+    };
     let congruence = finder.walk(&function.right, &Scope::default())?;
     let calls = finder.calls;
-    Ok(Calls { premises, stand_in, calls, congruence })
+    Ok(Calls {
+        premises,
+        stand_in,
+        calls,
+        congruence,
+    })
 }
 
 impl Finder<'_> {
@@ -62,28 +78,50 @@ impl Finder<'_> {
         if let Some(rule) = self.context_rule(term)? {
             return self.library.reflect(&self.walk_by(&rule, term, scope)?);
         }
-        let arguments = term.args().iter().map(|argument| self.walk(argument, scope));
+        let arguments = term
+            .args()
+            .iter()
+            .map(|argument| self.walk(argument, scope));
         let arguments = arguments.collect::<Result<Vec<_>>>()?;
-        let head = term.head().cloned().map_or_else(|| term.clone(), Term::from);
+        let head = term
+            .head()
+            .cloned()
+            .map_or_else(|| term.clone(), Term::from);
         if term.head() != self.function.left.head() {
             return Ok(Fact::reflexive(&head).combined(&arguments));
         }
         let inner = Fact::reflexive(&self.stand_in).combined(&self.function.changed(&arguments));
-        let agreement = Hypothesis::fresh(scope.prop(&meta::equiv(inner.right().clone(), term.clone())));
+        let agreement =
+            Hypothesis::fresh(scope.prop(&meta::equiv(inner.right().clone(), term.clone())));
         let here = scope.enter(&Fact::from(&agreement));
         let arguments = self.function.changed(term.args());
-        self.calls.push(Call { scope: scope.clone(), arguments, agreement });
+        self.calls.push(Call {
+            scope: scope.clone(),
+            arguments,
+            agreement,
+        });
         Ok(inner.then(&here))
     }
 
     /// The congruence rule that says what may be assumed beneath the head of a term.
     fn context_rule(&self, term: &Term) -> Result<Option<Thm>> {
-        let is_for = |rule: &&Thm| fol::as_equation(rule.conclusion()).is_some_and(|[left, _]| left.head() == term.head());
-        if let Some(rule) = self.library.rules("Inductive.context_rules")?.iter().find(is_for) {
+        let is_for = |rule: &&Thm| {
+            fol::as_equation(rule.conclusion()).is_some_and(|[left, _]| left.head() == term.head())
+        };
+        if let Some(rule) = self
+            .library
+            .rules("Inductive.context_rules")?
+            .iter()
+            .find(is_for)
+        {
             return Ok(Some(rule.clone()));
         }
         let datatype = term.head_constant().and_then(|head| {
-            self.library.context.environment().datatype(head).filter(|datatype| datatype.case_operator == head)
+            self.library
+                .context
+                .environment()
+                .datatype(head)
+                .filter(|datatype| datatype.case_operator == head)
         });
         Ok(datatype.and_then(case_congruence))
     }
@@ -91,7 +129,8 @@ impl Finder<'_> {
     /// Proves the equation by a congruence rule whose right side is `term`.
     fn walk_by(&mut self, rule: &Thm, term: &Term, scope: &Scope) -> Result<Fact> {
         let mut values = vec![None; rule.variables().len()];
-        let fits = fol::as_equation(rule.conclusion()).is_some_and(|[_, right]| match_term(right, term, &mut values));
+        let fits = fol::as_equation(rule.conclusion())
+            .is_some_and(|[_, right]| match_term(right, term, &mut values));
         let mut premises = Vec::new();
         for premise in rule.premises().iter().filter(|_| fits) {
             let opened = Opened::new(&premise.instantiate_with(|slot| values[slot].clone()));
@@ -99,17 +138,26 @@ impl Finder<'_> {
                 premises.push(self.typing(premise, &mut values, scope)?);
                 continue;
             };
-            let own = Scope { variables: opened.params.clone(), hypotheses: opened.hypotheses.clone() };
+            let own = Scope {
+                variables: opened.params.clone(),
+                hypotheses: opened.hypotheses.clone(),
+            };
             let mut inner = scope.clone();
             inner.variables.extend_from_slice(&own.variables);
             inner.hypotheses.extend_from_slice(&own.hypotheses);
             premises.push(own.close(&self.library.lower(&self.walk(part, &inner)?)?));
         }
-        self.library.instance(rule, None, &premises.iter().collect::<Vec<_>>())
+        self.library
+            .instance(rule, None, &premises.iter().collect::<Vec<_>>())
     }
 
     /// The assumption that says which datatype the subject of a case operator is in.
-    fn typing(&self, pattern: &Term, values: &mut Vec<Option<Term>>, scope: &Scope) -> Result<Fact> {
+    fn typing(
+        &self,
+        pattern: &Term,
+        values: &mut Vec<Option<Term>>,
+        scope: &Scope,
+    ) -> Result<Fact> {
         for hypothesis in self.premises.hypotheses.iter().chain(&scope.hypotheses) {
             let mut extended = values.clone();
             if match_term(pattern, &hypothesis.prop, &mut extended) {
@@ -119,8 +167,11 @@ impl Finder<'_> {
         }
         let subject = pattern.instantiate_with(|slot| values[slot].clone());
         let subject = self.library.context.show(&subject.args()[0].args()[0]);
-        Err(Error::at(self.function.span, format!("no premise says that `{subject}` is in the datatype of its case operator"))
-            .with_help("take only the arguments and their parts apart with a case operator"))
+        Err(Error::at(
+            self.function.span,
+            format!("no premise says that `{subject}` is in the datatype of its case operator"),
+        )
+        .with_help("take only the arguments and their parts apart with a case operator"))
     }
 }
 
@@ -128,20 +179,39 @@ impl Finder<'_> {
 fn case_congruence(datatype: &Datatype) -> Option<Thm> {
     let start = Id::fresh();
     let mut general = datatype.cases.fresh_variables();
-    let major = datatype.cases.premises().first()?.instantiate(&frees(&general));
+    let major = datatype
+        .cases
+        .premises()
+        .first()?
+        .instantiate(&frees(&general));
     let [subject, _] = fol::asserted(&major, *fol::MEM)?.clone();
     let mut side = || {
         let (_, branches) = datatype.case_operator.ty().parameters().split_last()?;
-        let branches = branches.iter().map(|ty| Term::free(general.push_mut(Variable::fresh("f", *ty))));
+        let branches = branches
+            .iter()
+            .map(|ty| Term::free(general.push_mut(Variable::fresh("f", *ty))));
         let arguments: Vec<Term> = branches.chain(iter::once(subject.clone())).collect();
         Some(Term::app(Head::Const(datatype.case_operator), arguments))
     };
     let prop = meta::implies(major, equal(&side()?, &side()?));
     let (goal, root) = Goal::of(&prop);
-    let mut state = State::new([goal]).eliminate(0, &datatype.cases, Strength::Unify).next()?;
-    let (equations, options) = (rewriting(&datatype.case_equations), Options { mode: Mode::NoAsmSimp, safe: true });
+    let mut state = State::new([goal])
+        .eliminate(0, &datatype.cases, Strength::Unify)
+        .next()?;
+    let (equations, options) = (
+        rewriting(&datatype.case_equations),
+        Options {
+            mode: Mode::NoAsmSimp,
+            safe: true,
+        },
+    );
     for index in (0..state.goals().len()).rev() {
         state = simplify(&state, index, &equations, options).ok()??;
     }
-    Some(state.outcome().theorem(start, &general, &prop, &root).rotated(state.goals().len()))
+    Some(
+        state
+            .outcome()
+            .theorem(start, &general, &prop, &root)
+            .rotated(state.goals().len()),
+    )
 }

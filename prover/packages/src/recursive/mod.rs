@@ -45,7 +45,11 @@ struct Function {
 pub fn run(package: &mut Package, written: &Recursive, script: Option<Script>) -> Result<()> {
     package.prefix = written.constant.name.text.clone();
     let binding = &written.equation.binding;
-    package.promise(["unfold", "induct"].into_iter().chain(binding.name.iter().map(|name| name.text.as_str())));
+    package.promise(
+        ["unfold", "induct"]
+            .into_iter()
+            .chain(binding.name.iter().map(|name| name.text.as_str())),
+    );
     let function = Function::read(package, written)?;
     let calls = calls::find(&package.library, &function)?;
     let terminating = termination::prove(package, &function, &calls, script)?;

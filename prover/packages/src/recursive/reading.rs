@@ -14,26 +14,49 @@ impl Function {
         let (Decrease::Measure(decrease) | Decrease::Relation(decrease)) = &written.decrease;
         let mut context = package.library.context.clone();
         context.declare_variables(slice::from_ref(declared))?;
-        let reading = context.read_definite(&[(&written.equation.text, Some(Type::PROP)), (decrease, Some(Type::I))])?;
+        let reading = context.read_definite(&[
+            (&written.equation.text, Some(Type::PROP)),
+            (decrease, Some(Type::I)),
+        ])?;
         let opened = Opened::new(&reading.terms[0]);
         let malformed = || {
             let name = &declared.name.text;
-            Error::at(span, format!("this must have the form `⟦x ∈ A; …⟧ ⟹ {name}(x, …) = …`, with distinct variables as arguments"))
+            Error::at(
+                span,
+                format!(
+                    "this must have the form `⟦x ∈ A; …⟧ ⟹ {name}(x, …) = …`, with distinct variables as arguments"
+                ),
+            )
         };
         let [left, right] = fol::asserted(&opened.conclusion, *fol::EQ).ok_or_else(malformed)?;
-        let (Some(Head::Free(head)), Some(arguments)) = (left.head(), distinct_variables(left.args())) else {
+        let (Some(Head::Free(head)), Some(arguments)) =
+            (left.head(), distinct_variables(left.args()))
+        else {
             return Err(malformed());
         };
-        let premises = opened.hypotheses.iter().map(|h| fol::as_formula(&h.prop).cloned());
+        let premises = opened
+            .hypotheses
+            .iter()
+            .map(|h| fol::as_formula(&h.prop).cloned());
         let premises: Option<Vec<Term>> = premises.collect();
-        let premises = premises.filter(|_| head.name().as_str() == declared.name.text).ok_or_else(malformed)?;
-        let constant = package.builder.declare_constant(&declared.name, head.ty(), declared.mixfix.as_ref())?;
+        let premises = premises
+            .filter(|_| head.name().as_str() == declared.name.text)
+            .ok_or_else(malformed)?;
+        let constant = package.builder.declare_constant(
+            &declared.name,
+            head.ty(),
+            declared.mixfix.as_ref(),
+        )?;
         package.undefined_head(&Term::app(constant, left.args().to_vec()), span)?;
         package.library.context = package.builder.context();
-        let [left, right] = [left, right].map(|side| side.replace_frees(&[(head.clone(), constant.into())]));
+        let [left, right] =
+            [left, right].map(|side| side.replace_frees(&[(head.clone(), constant.into())]));
         let uses = premises.iter().chain([&right]).map(|term| (term, span));
         for (term, span) in uses.chain([(&reading.terms[1], decrease.span)]) {
-            if let Some(extra) = variables_of([term]).iter().find(|one| !arguments.contains(one)) {
+            if let Some(extra) = variables_of([term])
+                .iter()
+                .find(|one| !arguments.contains(one))
+            {
                 return Err(Error::at(span, format!("`{}` cannot stand here: it is no argument of the function", extra.name()))
                     .with_help("only the right side may call the function, and any other variable must be an argument"));
             }
@@ -46,24 +69,47 @@ impl Function {
         let typing = |argument: &Variable| {
             let is_typing = |premise: &Term| {
                 premise.args_of(*fol::MEM).is_some_and(|[element, set]| {
-                    element.as_free() == Some(argument) && !changing.iter().any(|other| set.mentions_free(other))
+                    element.as_free() == Some(argument)
+                        && !changing.iter().any(|other| set.mentions_free(other))
                 })
             };
             premises.iter().position(is_typing).ok_or_else(|| {
                 let name = argument.name();
-                Error::at(span, format!("`{name}` changes in a recursive call, but no premise says where it lies"))
-                    .with_help(format!("add a premise `{name} ∈ A`, where `A` mentions no argument that changes"))
+                Error::at(
+                    span,
+                    format!(
+                        "`{name}` changes in a recursive call, but no premise says where it lies"
+                    ),
+                )
+                .with_help(format!(
+                    "add a premise `{name} ∈ A`, where `A` mentions no argument that changes"
+                ))
             })
         };
         let order = match written.decrease {
             Decrease::Measure(_) => Order::Measures(components(&reading.terms[1])),
-            Decrease::Relation(_) if changing.iter().any(|one| reading.terms[1].mentions_free(one)) => {
-                return Err(Error::at(decrease.span, "the relation cannot mention an argument that changes"));
+            Decrease::Relation(_)
+                if changing
+                    .iter()
+                    .any(|one| reading.terms[1].mentions_free(one)) =>
+            {
+                return Err(Error::at(
+                    decrease.span,
+                    "the relation cannot mention an argument that changes",
+                ));
             }
             Decrease::Relation(_) => Order::Relation(reading.terms[1].clone()),
         };
         let typings = changing.iter().map(typing).collect::<Result<_>>()?;
-        Ok(Function { span, premises, left, right, changing, typings, order })
+        Ok(Function {
+            span,
+            premises,
+            left,
+            right,
+            changing,
+            typings,
+            order,
+        })
     }
 
     /// A term about the changing arguments, at other values of them.
@@ -80,13 +126,18 @@ impl Function {
 
     /// The premises at other values of the changing arguments.
     pub(super) fn domain(&self, values: &[Term]) -> Vec<Term> {
-        self.premises.iter().map(|premise| fol::holds(self.at(premise, values))).collect()
+        self.premises
+            .iter()
+            .map(|premise| fol::holds(self.at(premise, values)))
+            .collect()
     }
 
     /// The formula that the arguments `new` are below the arguments `old`.
     pub(super) fn below(&self, new: &[Term], old: &[Term]) -> Term {
         match &self.order {
-            Order::Relation(relation) => fol::mem(basic("Pair", &[&tuple(new), &tuple(old)]), relation.clone()),
+            Order::Relation(relation) => {
+                fol::mem(basic("Pair", &[&tuple(new), &tuple(old)]), relation.clone())
+            }
             Order::Measures(measures) => self.below_by(measures, new, old),
         }
     }
@@ -97,7 +148,13 @@ impl Function {
         if measures.len() == 1 {
             return less;
         }
-        let later = Term::app(*fol::CONJ, [fol::eq(small, large), self.below_by(&measures[1..], new, old)]);
+        let later = Term::app(
+            *fol::CONJ,
+            [
+                fol::eq(small, large),
+                self.below_by(&measures[1..], new, old),
+            ],
+        );
         Term::app(*fol::DISJ, [less, later])
     }
 
@@ -112,7 +169,9 @@ fn changing_arguments(left: &Term, right: &Term) -> Vec<Variable> {
         right.any(|call| call.head() == left.head() && call.args()[*index] != **own)
     };
     let changing = left.args().iter().enumerate().filter(changes);
-    changing.filter_map(|(_, own)| own.as_free().cloned()).collect()
+    changing
+        .filter_map(|(_, own)| own.as_free().cloned())
+        .collect()
 }
 
 /// The terms of a tuple.
