@@ -1,37 +1,38 @@
-//! Any bytes as a theory on top of `FOL`: errors are fine, a panic or a hang is not.
+//! Any bytes as a theory on top of `ZF`: errors are fine, a panic or a hang is not.
 
 #![no_main]
 
+use std::path::Path;
+use std::sync::LazyLock;
+use zfprove_build::{Library, Options, PACKAGES, Session};
 use zfprove_core::Symbol;
-use zfprove_isar::{Elaborated, Environment, NoPackages, elaborate};
-use zfprove_syntax::{Diagnostic, decode, parse_theory};
+use zfprove_isar::{Environment, elaborate};
+use zfprove_syntax::{decode, parse_theory};
 
-thread_local! {
-    static LOGIC: Environment = {
-        let source = include_str!("../../theories/FOL.thy");
-        let logic = read(source, Environment::default()).expect("FOL parses");
-        assert!(logic.diagnostics.is_empty(), "{:?}", logic.diagnostics);
-        logic.environment
-    };
-}
+/// The session's threads have the stacks that the prover counts on.
+static PROVER: LazyLock<(Session, Environment)> = LazyLock::new(|| {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../theories");
+    let library = Library::Folder(folder.clone());
+    let options = Options { library, jobs: Some(1), ..Options::default() };
+    let session = Session::new(options).expect("the library is there");
+    let imported = session.imports(&folder, &["ZF"]).expect("it can be read");
+    assert!(imported.failures().next().is_none(), "the library builds");
+    let environment = session.install(|| imported.theories.environment());
+    (session, environment)
+});
 
-fn read(source: &str, imported: Environment) -> Result<Elaborated, Diagnostic> {
-    let theory = parse_theory(source)?;
-    let name = Symbol::new(&theory.header.name.text);
-    Ok(elaborate(
-        name,
-        imported,
-        theory.commands.into(),
-        &NoPackages,
-    ))
-}
-
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    if let Ok(source) = decode(bytes)
-        && let Ok(theory) = read(&source, LOGIC.with(Environment::clone))
-    {
-        for task in theory.tasks {
+fn prove(source: &str, imported: Environment) {
+    if let Ok(theory) = parse_theory(source) {
+        let name = Symbol::new(&theory.header.name.text);
+        for task in elaborate(name, imported, theory.commands.into(), PACKAGES).tasks {
             task.run(&mut |_, _| {});
         }
+    }
+}
+
+libfuzzer_sys::fuzz_target!(init: { LazyLock::force(&PROVER); }, |bytes: &[u8]| {
+    let (session, environment) = &*PROVER;
+    if let Ok(source) = decode(bytes) {
+        session.install(|| prove(&source, environment.clone()));
     }
 });

@@ -75,7 +75,8 @@ datatype "option(A)" = None | Some ("a ∈ A")
 lemma option_mono: "A ⊆ B ⟹ option(A) ⊆ option(B)" by (blast elim: option.cases)
 lemma option_univ: "option(univ(A)) ⊆ univ(A)"
   by (auto elim!: option.cases simp add: option.con_defs Inl_in_univ Inr_in_univ zero_in_univ)
-lemma "Some(a) = None ⟹ P" and "Some(a) = Some(b) ⟹ a = b" by blast+
+lemma "Some(a) = None ⟹ P" by blast
+lemma "Some(a) = Some(b) ⟹ a = b" by blast
 
 consts chain :: i
 datatype chain = Link ("n ∈ nat", "c ∈ option(chain)")
