@@ -71,8 +71,7 @@ impl Theory<'_> {
     /// The number of the declaration that an entry of one of its two tables points to.
     pub(crate) fn resolve(&self, reference: Option<&(u32, u32)>) -> Option<usize> {
         let &(source, position) = reference?;
-        let mut numbers = self.sources.get(source as usize)?.clone();
-        numbers.nth(position as usize)
+        Range::clone(self.sources.get(source as usize)?).nth(position as usize)
     }
 }
 

@@ -26,10 +26,10 @@ impl Terms {
 
     /// `function(argument)`, β-reduced.
     pub fn apply(&mut self, function: Term, argument: Term) -> Checked<Term> {
-        let ty = self.result_type(function, argument)?;
+        let ty = |terms: &Terms| terms.result_type(function, argument);
         match self[function].node {
-            Node::Blank(_) => self.blank(ty),
-            Node::Lambda(_, body) => self.instantiate(body, &[argument]),
+            Node::Blank(_) => self.blank(ty(self)?),
+            Node::Lambda(_, body) => ty(self).and_then(|_| self.instantiate(body, &[argument])),
             _ => self.intern(Node::Apply(function, argument)),
         }
     }
@@ -133,18 +133,22 @@ impl Terms {
     }
 
     /// Makes a change to a subterm that lies under `depth` abstractions.
+    #[inline(always)]
     fn change(&mut self, term: Term, depth: u32, change: Change, memo: &mut Memo) -> Checked<Term> {
-        let entry = self[term];
         match change {
-            Bind(first, _) if entry.variables <= first => return Ok(term),
-            Shift(_) | Instantiate(_) if entry.binders <= depth => return Ok(term),
-            _ => self.meter.enter()?,
+            Bind(first, _) if self[term].variables <= first => Ok(term),
+            Shift(_) | Instantiate(_) if self[term].binders <= depth => Ok(term),
+            _ => (self.meter.enter()).and_then(|()| self.walk(term, depth, change, memo)),
         }
-        let large = entry.size == u8::MAX;
+    }
+
+    /// The same, one level down, for a subterm that the change reaches.
+    fn walk(&mut self, term: Term, depth: u32, change: Change, memo: &mut Memo) -> Checked<Term> {
+        let large = self[term].size == u8::MAX;
         if large && let Some(&result) = memo.get(&(term, depth)) {
             return self.meter.leave(result);
         }
-        let result = match (entry.node, change) {
+        let result = match (self[term].node, change) {
             (Node::Apply(function, argument), _) => {
                 let function = self.change(function, depth, change, memo)?;
                 let argument = self.change(argument, depth, change, memo)?;

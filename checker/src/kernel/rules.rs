@@ -120,8 +120,7 @@ impl Kernel<'_> {
 
     /// What `theorem` says.
     pub fn conclusion(&self, theorem: Theorem) -> Checked<Term> {
-        let conclusion = self.proved.get(theorem.0 as usize);
-        conclusion.copied().ok_or("a theorem is not in scope")
+        (self.proved.get(theorem.0 as usize).copied()).ok_or("a theorem is not in scope")
     }
 
     /// `Γ ⊢ A`, for an earlier axiom or theorem `A`, or the equation of an earlier definition.
@@ -262,8 +261,7 @@ impl Kernel<'_> {
 
     /// The two sides of an equation.
     pub fn sides(&self, theorem: Theorem) -> Checked<(Term, Term)> {
-        let sides = self.terms.as_equals(self.conclusion(theorem)?);
-        sides.ok_or("expected an equation")
+        (self.terms.as_equals(self.conclusion(theorem)?)).ok_or("expected an equation")
     }
 
     /// How many scopes are open, and how many variables they hold.

@@ -108,17 +108,20 @@ impl Terms {
 
     /// The term with this top. An application or an abstraction must be normal already, and a
     /// [`Node::Bound`] must end up under a binder of its type.
+    #[inline(always)]
     pub(crate) fn intern(&mut self, node: Node) -> Checked<Term> {
         let first_own = self.shared.entries.len() as u32;
         // No shared term has a part that is not shared.
         let is_own = matches!(node, Node::Apply(f, a) if f.0.max(a.0) >= first_own);
         let shared = (!is_own).then(|| self.shared.numbers.get(&node)).flatten();
-        if let Some(&term) = shared.or_else(|| self.own.numbers.get(&node)) {
-            return Ok(term);
-        }
+        let found = shared.or_else(|| self.own.numbers.get(&node)).copied();
+        found.map_or_else(|| self.add(node), Ok)
+    }
+
+    fn add(&mut self, node: Node) -> Checked<Term> {
         self.meter.create()?;
         let entry = self.describe(node)?;
-        let term = Term(first_own + self.own.entries.len() as u32);
+        let term = Term((self.shared.entries.len() + self.own.entries.len()) as u32);
         self.own.entries.push(entry);
         self.own.numbers.insert(node, term);
         Ok(term)
