@@ -136,12 +136,9 @@ fn prover(bench: &Bench) -> Outcome {
         "zfprove build edited --jobs 2 --store out",
         fs::read_to_string(bench.path("theories/FOL.thy"))?,
     );
-    for (version, proof) in [
-        "by (rule impI)",
-        "by (rule impI, rule conjunct1, rule conjI)",
-    ]
-    .iter()
-    .enumerate()
+    for (version, proof) in ["by (rule impI)", "by (rule classical, rule impI)"]
+        .iter()
+        .enumerate()
     {
         let edited = text.replace(
             "\nend\n",
@@ -227,7 +224,7 @@ fn hard_cases(bench: &Bench) -> Outcome {
     single(
         bench,
         "one proof of a million steps",
-        &theories::long_proof(20_000),
+        &theories::long_proof(17_300),
         3,
     )
 }

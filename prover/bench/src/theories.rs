@@ -5,7 +5,7 @@ use std::fs;
 
 /// The theories that cannot go by another name: they hold the axioms, or what the prover's notation
 /// and packages refer to.
-const UNIQUE: [&str; 4] = ["FOL", "ZF_Base", "Inductive", "List"];
+const UNIQUE: [&str; 5] = ["FOL", "ZF_Base", "OrdQuant", "Inductive", "List"];
 
 /// Writes the library into `folder`, with `copies` more of each theory under fresh names. A copy
 /// makes its own constants and theorems, on top of the imports of the original.
@@ -61,10 +61,13 @@ pub fn long_proof(claims: usize) -> String {
         format!("hence \"P({new})\" by (rule step [of \"{old}\"]) simp")
     };
     format!(
-        "lemma fixes {} assumes step: \"⋀x y. ⟦P(x); rev([x,y,x,y]) = [y,x,y,x]⟧ ⟹ P(y)\" and \"P({})\" shows \"P({})\"\n\
+        "lemma fixes {} assumes step: \"⋀x y. ⟦P(x); rev([x,y,x,y]) = [y,x,y,x]⟧ ⟹ P(y)\" and \"P({})\"\n\
+         and \"all = ⟨{}⟩\" shows \"P({})\"\n\
          proof - note assms(2)\n{}\nthus ?thesis . qed",
         joined(100, " ", |index| format!("a{index}")),
         element(0),
+        // The encoder would merge variables that the statement lacks, and then the claims too.
+        joined(100, ",", |index| format!("a{index}")),
         element(claims),
         joined(claims, "\n", claim),
     )

@@ -35,11 +35,17 @@ impl Terms {
         self.equals(left, blank)
     }
 
-    /// `!!variable. body`, for the innermost variable of the context.
-    pub fn all(&mut self, variable: TermId, body: TermId) -> TermId {
-        let connective = self.constant(meta::forall_constant(self[variable].ty));
-        let function = self.bind(variable, body);
-        self.apply(connective, function)
+    /// `!!variables. body`, for the innermost variables of the context.
+    pub fn all(&mut self, variables: &[TermId], body: TermId) -> TermId {
+        let body = self.loosen(variables, body);
+        variables.iter().rfold(body, |body, &variable| {
+            let ty = self[variable].ty;
+            let (connective, function) = (
+                self.constant(meta::forall_constant(ty)),
+                self.lambda(ty, body),
+            );
+            self.apply(connective, function)
+        })
     }
 
     /// The function and the argument of an application.

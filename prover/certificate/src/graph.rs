@@ -22,8 +22,8 @@ pub enum Inference {
     Assumption(Binder),
     /// A head at values for its variables, and at proofs of its premises.
     Application(NodeId, SmallVec<[TermId; 4]>, SmallVec<[NodeId; 4]>),
-    /// `!!` or `==>` introduction.
-    Introduction(Entry, NodeId),
+    /// `!!` introduction for a run of variables, or `==>` introduction for one assumption.
+    Introduction(SmallVec<[Entry; 2]>, NodeId),
     /// From `a == b`, `(%x. a) == (%x. b)`.
     Abstraction(Entry, NodeId),
     /// `t == t`.
@@ -239,18 +239,19 @@ impl Graph {
             self.context.truncate(depth);
             return head;
         }
-        while self.context.len() > depth
-            && let Some(entry) = self.context.pop()
-        {
-            let prop = match entry.is_variable {
-                true => self.terms.all(entry.term, self[body].prop),
-                false => self.terms.implies(entry.term, self[body].prop),
+        while self.context.len() > depth {
+            let open = self.context[depth..].iter().rev();
+            let variables = open.take_while(|entry| entry.is_variable).count();
+            let first = self.context.len() - variables.max(1);
+            let entries: SmallVec<_> = self.context.drain(first..).collect();
+            let terms: SmallVec<[TermId; 8]> =
+                entries.iter().map(|entry: &Entry| entry.term).collect();
+            let prop = match variables {
+                0 => self.terms.implies(terms[0], self[body].prop),
+                _ => self.terms.all(&terms, self[body].prop),
             };
-            body = self.add(
-                Inference::Introduction(entry, body),
-                prop,
-                self.terms[entry.term].scope,
-            );
+            let scope = self.terms[terms[0]].scope;
+            body = self.add(Inference::Introduction(entries, body), prop, scope);
         }
         body
     }

@@ -252,9 +252,7 @@ impl<'a> Planner<'a> {
             Inference::Application(head, values, premises) => {
                 self.application(head, &values, &premises, hint, items)
             }
-            Inference::Introduction(entry, body) => {
-                self.introductions(node, entry, body, hint, items)
-            }
+            Inference::Introduction(..) => self.introductions(node, hint, items),
             Inference::Reflexive(term) => match sides {
                 Some([left, _]) if left == term => items.push(Code(StepCode::Refl)),
                 Some([_, right]) if right == term => {
@@ -314,53 +312,54 @@ impl<'a> Planner<'a> {
                 .is_some_and(|[premise, _]| terms[premise].known)
     }
 
-    /// A run of introductions.
-    fn introductions(
-        &mut self,
-        mut node: NodeId,
-        mut entry: Entry,
-        mut body: NodeId,
-        mut hint: TermId,
-        items: &mut Items,
-    ) {
+    /// What is left of a hint once an entry has been introduced.
+    fn hint_inside(&mut self, hint: TermId, entry: Entry) -> TermId {
+        let terms = &mut self.graph.terms;
+        match (terms.as_all(hint), terms.as_implies(hint)) {
+            (Some((_, function)), _) => terms.apply(function, entry.term),
+            (_, Some([_, rest])) => rest,
+            _ => self.blank,
+        }
+    }
+
+    /// A run of introductions, which starts at `node`.
+    fn introductions(&mut self, mut node: NodeId, mut hint: TermId, items: &mut Items) {
         // The entries that the hint has supplied, for which no code is written yet.
         let mut supplied = Items::new();
-        loop {
-            let push = if entry.is_variable {
-                Item::PushVariable(entry.binder)
-            } else {
-                Item::PushAssumption(entry.binder)
-            };
-            if self.introduces(hint) {
-                supplied.push(push);
-            } else {
-                items.extend(supplied.first().map(|_| Code(StepCode::Intros)));
-                items.append(&mut supplied);
-                items.extend(match entry.is_variable {
-                    true => [Code(StepCode::Fix), Item::TypeOf(entry.term), push],
-                    false => [Code(StepCode::Assume), Term(entry.term), push],
-                });
+        let mut next = Some(self.graph[node].inference.clone());
+        while let Some(Inference::Introduction(entries, body)) = next {
+            let is_exact = hint == self.graph[node].prop;
+            for entry in entries {
+                let push = if entry.is_variable {
+                    Item::PushVariable(entry.binder)
+                } else {
+                    Item::PushAssumption(entry.binder)
+                };
+                if self.introduces(hint) {
+                    supplied.push(push);
+                } else {
+                    items.extend(supplied.first().map(|_| Code(StepCode::Intros)));
+                    items.append(&mut supplied);
+                    items.extend(match entry.is_variable {
+                        true => [Code(StepCode::Fix), Item::TypeOf(entry.term), push],
+                        false => [Code(StepCode::Assume), Term(entry.term), push],
+                    });
+                }
+                if !is_exact {
+                    hint = self.hint_inside(hint, entry);
+                }
             }
-            hint = match (
-                self.graph.terms.as_all(hint),
-                self.graph.terms.as_implies(hint),
-            ) {
-                _ if hint == self.graph[node].prop => self.graph[body].prop,
-                (Some((_, function)), _) => self.graph.terms.apply(function, entry.term),
-                (_, Some([_, rest])) => rest,
-                _ => self.blank,
-            };
-            let Some(&Inference::Introduction(next, inner)) = self.plain(body) else {
-                break;
-            };
-            (node, entry, body) = (body, next, inner);
+            if is_exact {
+                hint = self.graph[body].prop;
+            }
+            (node, next) = (body, self.plain(body).cloned());
         }
         let codes = match self.introduces(hint) {
             true => std::iter::repeat_n(Code(StepCode::Intro), supplied.len()),
             false => std::iter::repeat_n(Code(StepCode::Intros), supplied.len().min(1)),
         };
         items.extend(codes.chain(supplied));
-        items.push(self.step(body, hint));
+        items.push(self.step(node, hint));
     }
 
     fn chain(

@@ -9,8 +9,8 @@ use zfprove_core::Type;
 enum Change<'a> {
     Shift(u32),
     Instantiate(&'a [TermId]),
-    /// Of the innermost variable of the context.
-    Abstract(TermId),
+    /// Of the innermost variables of the context, outermost first.
+    Abstract(&'a [TermId]),
 }
 
 struct Rewriter<'a> {
@@ -23,7 +23,7 @@ impl Rewriter<'_> {
     fn rewrite(&mut self, term: TermId, depth: u32) -> TermId {
         let node = &self.terms[term];
         let affected = match self.change {
-            Change::Abstract(variable) => node.newest >= self.terms[variable].newest,
+            Change::Abstract(variables) => node.newest >= self.terms[variables[0]].newest,
             _ => node.loose > depth,
         };
         if !affected {
@@ -58,8 +58,14 @@ impl Rewriter<'_> {
                     None => self.terms.bound(index - values.len() as u32, ty),
                 }
             }
-            (_, Change::Abstract(variable)) if variable == term => {
-                self.terms.bound(depth, self.terms[term].ty)
+            (_, Change::Abstract(variables)) => {
+                let inner = variables
+                    .iter()
+                    .rev()
+                    .position(|&variable| variable == term);
+                inner.map_or(term, |inner| {
+                    self.terms.bound(depth + inner as u32, self.terms[term].ty)
+                })
             }
             _ => term,
         }
@@ -91,8 +97,13 @@ impl Terms {
 
     /// `%variable. body`, for the innermost variable of the context.
     pub fn bind(&mut self, variable: TermId, body: TermId) -> TermId {
-        let body = self.change(body, Change::Abstract(variable));
+        let body = self.loosen(&[variable], body);
         self.lambda(self[variable].ty, body)
+    }
+
+    /// Turns the innermost variables of the context, outermost first, into loose indices.
+    pub fn loosen(&mut self, variables: &[TermId], body: TermId) -> TermId {
+        self.change(body, Change::Abstract(variables))
     }
 
     /// The body of `function`, whose domain is `ty`, as if it were an abstraction.

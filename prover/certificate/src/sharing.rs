@@ -98,9 +98,12 @@ impl Dominators {
     fn hoist(&self, graph: &Graph, census: &[Census], lemma: NodeId, mut place: Vertex) -> Vertex {
         while place != ROOT {
             let parent = self.tree.parent(place);
-            if let Inference::Introduction(entry, _) | Inference::Abstraction(entry, _) =
-                graph[self.node(parent)].inference
-                && entry.level <= graph[lemma].scope.top()
+            let outermost = match &graph[self.node(parent)].inference {
+                Inference::Introduction(entries, _) => entries.first(),
+                Inference::Abstraction(entry, _) => Some(entry),
+                _ => None,
+            };
+            if outermost.is_some_and(|entry| entry.level <= graph[lemma].scope.top())
                 && !census[self.node(place).0 as usize].is_hoisted
             {
                 break;
