@@ -13,7 +13,11 @@ use zfprove_syntax::{decode, parse_theory};
 static PROVER: LazyLock<(Session, Environment)> = LazyLock::new(|| {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../theories");
     let library = Library::Folder(folder.clone());
-    let options = Options { library, jobs: Some(1), ..Options::default() };
+    let options = Options {
+        library,
+        jobs: Some(1),
+        ..Options::default()
+    };
     let session = Session::new(options).expect("the library is there");
     let imported = session.imports(&folder, &["ZF"]).expect("it can be read");
     assert!(imported.failures().next().is_none(), "the library builds");

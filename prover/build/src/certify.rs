@@ -136,14 +136,12 @@ impl Theories {
                 .into_iter()
                 .map(linked)
                 .collect::<Option<_>>()?;
-            let outcome = match catch_panic(node.span, || {
-                theory.link(&ancestors, &self.names(&node.parents))
-            }) {
-                Ok(linked) => linked.map_err(|error| {
-                    theory.fault(error.declaration, |span| {
-                        Diagnostic::new(span, error.to_string())
-                    })
-                }),
+            let link = || theory.link(&ancestors, &self.names(&node.parents));
+            let outcome = match catch_panic(node.span, link) {
+                Ok(Ok(linked)) => Ok(linked),
+                Ok(Err(error)) => Err(theory.fault(error.declaration, |span| {
+                    Diagnostic::new(span, error.to_string())
+                })),
                 Err(panic) => Err(Report::error(&node.source, panic)),
             };
             cells[number].get_or_init(|| outcome).as_ref().ok()

@@ -46,9 +46,8 @@ impl Simpset {
     /// Removes the rewrite rules that a theorem gives, and says if there were any.
     pub fn delete_rule(&mut self, thm: &Thm) -> bool {
         self.cancels &= thm.name() != Some(logic::CANCEL_SUMMANDS.name());
-        Rule::declared(thm).fold(false, |found, rule| {
-            self.rules.remove(&rule.left, |other| other.is_same(&rule)) || found
-        })
+        let remove = |rule: &Rule| self.rules.remove(&rule.left, |other| other.is_same(rule));
+        Rule::declared(thm).filter(remove).count() > 0
     }
 
     /// Adds a congruence rule, in place of any other for its constant.

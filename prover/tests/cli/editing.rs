@@ -40,7 +40,7 @@ fn the_transcripts_replay_at_the_prompt() {
     let mut level = 0;
     for command in parse_commands(text) {
         let typed = text[command.span.range()].replace('\n', " ");
-        match &*command.keyword {
+        match command.keyword {
             "lemma" | "theorem" | "schematic_goal" => {
                 level = 0;
                 terminal.enter(&typed, "Level 0");
