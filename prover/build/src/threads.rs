@@ -1,5 +1,6 @@
 //! The threads of a build: their stacks, their schedule, and their panics.
 
+use memmap2::MmapMut;
 use rayon::{Scope, ThreadPool, ThreadPoolBuilder};
 use std::cell::{Cell, RefCell};
 use std::io;
@@ -18,14 +19,13 @@ const STACKS_OF_ROOM: usize = 2;
 pub(crate) fn start(jobs: Option<usize>) -> io::Result<ThreadPool> {
     let cores = || std::thread::available_parallelism().map_or(1, usize::from);
     let wanted = jobs.unwrap_or_else(cores);
-    let reserve = |_| {
-        let mut room = Vec::<u8>::new();
-        room.try_reserve_exact(STACK_BYTES).ok().map(|()| room)
-    };
-    let room: Vec<Vec<u8>> = (0..(wanted + 1) * STACKS_OF_ROOM)
+    // Stacks are mapped, so room that the allocator has reserved is of no use to them.
+    let reserve = |_| MmapMut::map_anon(STACK_BYTES).ok();
+    let room: Vec<MmapMut> = (0..(wanted + 1) * STACKS_OF_ROOM)
         .map_while(reserve)
         .collect();
-    let threads = (std::hint::black_box(room).len() / STACKS_OF_ROOM).max(2) - 1;
+    let threads = (room.len() / STACKS_OF_ROOM).max(2) - 1;
+    drop(room);
     let builder = ThreadPoolBuilder::new().stack_size(STACK_BYTES);
     let pool = builder.num_threads(threads).build();
     pool.map_err(|error| io::Error::other(format!("cannot start threads: {error}")))
