@@ -54,10 +54,7 @@ impl File<'_> {
         let statement = self.stated(fact, &[Token::Judgement(fact)]);
         let (proof, fault) = match (store.declarations[number].kind, meaning.constant) {
             (Kind::Theorem, _) => self.proof(number, fact, &statement),
-            (_, Some(constant)) => {
-                let rule = Token::Instance(Scheme::Reflexive, store.terms[constant].ty);
-                (self.stated(fact, &[rule, Token::Argument(constant)]), None)
-            }
+            (_, Some(_)) => (self.on_body(Scheme::Unseal, fact)?, None),
             (_, None) => {
                 self.text += &target.axiom(&name, &statement);
                 return None;
@@ -70,14 +67,18 @@ impl File<'_> {
     fn constant(&mut self, number: usize, constant: Term, equation: Option<Term>) {
         let (name, terms) = (names::constant(self.store, number), &self.store.terms);
         let ty = self.stated(constant, &[Token::Type(terms[constant].ty)]);
-        let text = match equation.and_then(|equation| terms.as_equals(equation)) {
-            Some((_, body)) => {
-                let body = self.stated(body, &[Token::Term(body)]);
-                self.target.definition(&name, &ty, &body)
-            }
+        let text = match equation.and_then(|equation| self.on_body(Scheme::Seal, equation)) {
+            Some(body) => self.target.definition(&name, &ty, &body),
             None => self.target.constant(&name, &ty),
         };
         self.text += &text;
+    }
+
+    /// A scheme applied to the right side of a definition's equation.
+    fn on_body(&mut self, scheme: Scheme, equation: Term) -> Option<String> {
+        let (_, body) = self.store.terms.as_equals(equation)?;
+        let instance = Token::Instance(scheme, self.store.terms[body].ty);
+        Some(self.stated(body, &[instance, Token::Argument(body)]))
     }
 
     fn proof(&mut self, number: usize, fact: Term, statement: &str) -> (String, Option<Rejection>) {

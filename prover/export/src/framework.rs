@@ -3,6 +3,10 @@
 //! Each is declared for one type at a time, before its first use, so that a peer has no codes of
 //! types to decode. Dedukti assumes the six rules of `docs/logic.md`. Coq has its own equality,
 //! and assumes only abstraction, which is functional extensionality.
+//!
+//! The kernel unfolds a definition only where a proof cites its equation. `kocheck` unfolds all of
+//! them wherever two terms differ by a redex, which takes exponential time. So in Dedukti a body
+//! stands under `seal`, an identity that does not compute, and unfolding is the rule `seal a == a`.
 
 use crate::Target;
 
@@ -46,6 +50,10 @@ pub enum Scheme {
     Forward,
     /// A conversion from right to left.
     Backward,
+    /// What stands around the body of a definition.
+    Seal,
+    /// Unfolding: a sealed term equals its body.
+    Unseal,
 }
 
 /// The type of an instance or a part of it, by its letter in a template.
@@ -71,6 +79,8 @@ impl Scheme {
             Scheme::Abstraction => "abs",
             Scheme::Forward => "forward",
             Scheme::Backward => "backward",
+            Scheme::Seal => "seal",
+            Scheme::Unseal => "unseal",
         }
     }
 
@@ -78,13 +88,14 @@ impl Scheme {
     pub fn needs(self) -> &'static [(Scheme, Part)] {
         use {Part::*, Scheme::*};
         match self {
-            All | Equals => &[],
+            All | Equals | Seal => &[],
             Reflexive | Symmetric | Transitive | Forward => &[(Equals, T)],
             Combination => &[(Equals, T), (Equals, A), (Equals, B)],
             Argument => &[(Combination, T), (Reflexive, T)],
             Function => &[(Combination, T), (Reflexive, A)],
             Abstraction => &[(Equals, T), (Equals, B)],
             Backward => &[(Forward, T), (Symmetric, T)],
+            Unseal => &[(Equals, T), (Seal, T)],
         }
     }
 
@@ -130,6 +141,8 @@ impl Scheme {
                 "thm backward_#T : a : $T -> b : $T -> Prf (eq_#T a b) -> Prf b -> Prf a\n  \
                  := a => b => e => forward_#T b a (sym_#T a b e)."
             }
+            Scheme::Seal => "seal_#T : $T -> $T.",
+            Scheme::Unseal => "unseal_#T : a : $T -> Prf (eq_#T (seal_#T a) a).",
         }
     }
 
@@ -169,6 +182,8 @@ impl Scheme {
                 "Lemma backward_#T (a b : $T) (e : eq_#T a b) (p : b) : a.\n\
                  Proof (forward_#T b a (sym_#T a b e) p)."
             }
+            Scheme::Seal => "Notation seal_#T a := a (only parsing).",
+            Scheme::Unseal => "Lemma unseal_#T (a : $T) : eq_#T a a.\nProof eq_refl.",
         }
     }
 }

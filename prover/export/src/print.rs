@@ -14,7 +14,6 @@ use zfcheck::kernel::{FORMULA, Node, SET, Term, Type};
 pub enum Token {
     Text(String),
     Type(Type),
-    Term(Term),
     /// A space, and a term in brackets if it needs them.
     Argument(Term),
     /// The type of the proofs of a term.
@@ -46,7 +45,7 @@ impl<'a> File<'a> {
     /// The text of some tokens. A term that is used twice gets a name if that saves `least` symbols.
     pub fn render(&mut self, table: &mut Table, tokens: &[Token], least: usize) -> String {
         for token in tokens {
-            if let Token::Term(term) | Token::Argument(term) | Token::Judgement(term) = *token {
+            if let Token::Argument(term) | Token::Judgement(term) = *token {
                 table.count(term);
             }
         }
@@ -83,13 +82,12 @@ fn variable(variable: Free, depth: u32) -> String {
 
 impl Printer<'_, '_> {
     fn token(&mut self, token: &Token) {
-        if let Token::Term(term) | Token::Argument(term) | Token::Judgement(term) = *token {
+        if let Token::Argument(term) | Token::Judgement(term) = *token {
             self.measure(term);
         }
         match *token {
             Token::Text(ref text) => self.out += text,
             Token::Type(ty) => self.out += &self.ty(ty),
-            Token::Term(term) => self.term(term, 0),
             Token::Argument(term) => self.argument(term, 0),
             Token::Judgement(term) => self.premise(term, 0),
             Token::Instance(scheme, ty) => {

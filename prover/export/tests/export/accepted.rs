@@ -3,7 +3,9 @@
 use crate::generate::random_theory;
 use crate::support::{TARGETS, assert_accepted, opinion, source, text};
 use crate::theory::Theory;
-use zfprove_core::{Declaration, Hypothesis, Proof, QualifiedName, Term, Type, Variable, meta};
+use zfprove_core::{
+    Constant, Declaration, Hypothesis, Proof, QualifiedName, Symbol, Term, Type, Variable, meta,
+};
 use zfprove_export::Target;
 
 #[test]
@@ -91,7 +93,7 @@ fn nothing_is_assumed_but_the_store_and_equality() {
     }
 
     let dedukti = text(&source, Target::Dedukti);
-    let framework = "i o prop imp all eq refl sym trans comb abs forward";
+    let framework = "i o prop imp all eq refl sym trans comb abs forward seal unseal";
     let is_framework = |name: &&str| {
         framework
             .split(' ')
@@ -102,4 +104,33 @@ fn nothing_is_assumed_but_the_store_and_equality() {
         .filter_map(|line| Some(line.split_once(" : ")?.0));
     let assumed = declared.filter(|name| !name.contains(' ') && !is_framework(name));
     assert_eq!(assumed.count(), own);
+}
+
+/// Each definition applies the last one twice. A peer that unfolds them all never gets done.
+#[test]
+fn definitions_stay_folded_around_a_redex() {
+    let mut theory = Theory::new("Tower");
+    let function = Type::curried(&[Type::I], Type::I);
+    let variables = [
+        Variable::fresh("f", function),
+        Variable::fresh("x", Type::I),
+    ];
+    let [f, x] = variables.each_ref().map(Term::free);
+    let mut top = theory.constant("base", &[function, Type::I], Type::I);
+    for level in 0..40 {
+        let once = Term::app(top, [f.clone(), x.clone()]);
+        let twice = Term::bind(&variables, &Term::app(top, [f.clone(), once]));
+        top = Constant::new(Symbol::new("Tower"), &*format!("level{level}"), top.ty());
+        theory.declare(Declaration::Definition(top, twice), None);
+    }
+    let holds = theory.constant("holds", &[Type::I], Type::PROP);
+    let claim =
+        |function: Term, argument: Term| Term::app(holds, [Term::app(top, [function, argument])]);
+    let general = claim(f.clone(), f.apply(std::slice::from_ref(&x)));
+    let general = theory.axiom(meta::forall(&variables, &general));
+    let identity = Term::bind(&variables[1..], &x);
+    let statement = meta::forall(&variables[1..], &claim(identity.clone(), x.clone()));
+    let instance = general.specialize(vec![identity, x]);
+    theory.theorem(&statement, &Proof::fix(variables[1..].to_vec(), instance));
+    assert_accepted(&source(&[&theory.pack(&[])]));
 }
