@@ -18,6 +18,15 @@ fn readme() {
 }
 
 #[test]
+fn answers_of_try() {
+    let transcript = &blocks("docs/exploring.md", "console")[0];
+    for exchange in transcript.split("$ zfprove try '").skip(1) {
+        let (statement, answer) = exchange.split_once("'\n").unwrap();
+        assert_eq!(Desk::new().run(&["try", statement]).stdout, answer);
+    }
+}
+
+#[test]
 fn language() {
     build_examples("docs/language.md", "Tour", "chain_grows");
 }

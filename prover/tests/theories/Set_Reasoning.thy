@@ -139,4 +139,15 @@ lemma variable_in_a_rule:
 lemma inhabited_meet: "A ≠ 0 ⟹ (⋂y∈A. c) = c"
   by blast
 
+section ‹Nested quantifiers among idle hypotheses›
+
+definition equivalence :: "[i,i] ⇒ o" where
+  "equivalence(A,r) ≡ r ⊆ A×A ∧ (∀x∈A. ⟨x,x⟩ ∈ r) ∧ sym(r) ∧ trans(r)"
+
+lemma "⟦equivalence(A,r); ⟨a,b⟩ ∈ r⟧ ⟹ r``{a} = r``{b}"
+  unfolding equivalence_def sym_def trans_def by blast
+
+lemma "equivalence(A,r) ⟹ converse(r) O r = r"
+  unfolding equivalence_def sym_def trans_def by blast
+
 end

@@ -15,7 +15,7 @@ use zfprove_isar::{Context, named_parameters, rule_format};
 /// How many choices of values are tried.
 const TRIALS: u32 = 1_500;
 /// How many more are tried after a counterexample, for a smaller one.
-const FURTHER_TRIALS: u32 = 150;
+const FURTHER_TRIALS: u32 = 750;
 /// How many terms one trial may evaluate, and how many all of them may.
 const FUEL: (u32, u32) = (30_000, 1_500_000);
 

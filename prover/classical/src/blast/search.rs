@@ -36,6 +36,7 @@ pub(super) enum Strategy {
     InTurn,
     /// It takes any formula, so the shallowest tableau is found. In return there is less guessing:
     /// no rule chooses an unknown set, and a premise `?x ∈ A` waits for the others to choose `?x`.
+    /// Goals are tried before assumptions, and nested quantifiers are opened as one step.
     Focused,
 }
 
@@ -192,21 +193,39 @@ impl<'c> Search<'c> {
         self.select(0)
     }
 
-    /// Takes an unsafe step with the formula that comes after `past` others in the queue.
+    /// Takes an unsafe step with the formula that comes after `past` others.
     fn select(&mut self, past: usize) -> Outcome<'c> {
-        let Some(position) = self.branch.queue.len().checked_sub(past + 1) else {
+        let (queue, is_focused) = (&self.branch.queue, self.strategy == Strategy::Focused);
+        let goes_on = is_focused && queue.last().is_some_and(|&it| self.is_inner_quantifier(it));
+        let has_choice = is_focused && !goes_on;
+        let in_turn = (0..queue.len()).rev();
+        let with_sign = |sign| in_turn.clone().filter(move |&at| queue[at].sign == sign);
+        let position = match has_choice {
+            true => with_sign(Sign::Denied)
+                .chain(with_sign(Sign::Asserted))
+                .nth(past),
+            false => in_turn.clone().next(),
+        };
+        let Some(position) = position else {
             return Outcome::Stuck;
         };
+        self.branch.depth += usize::from(goes_on);
         if self.branch.depth == 0 {
             self.met_bound = true;
             return Outcome::Stuck;
         }
-        let item = self.branch.queue[position];
-        if self.strategy == Strategy::Focused && position > 0 {
+        let item = queue[position];
+        if has_choice && past + 1 < queue.len() {
             self.remember(self.terms.mark(), item, Stage::Select(past + 1));
         }
         self.branch.queue.remove(position);
         self.apply(item, Safety::Unsafe, 0)
+    }
+
+    /// Whether a formula is a quantifier that an unsafe step has left, as `∀y. P` from `∀x y. P`.
+    fn is_inner_quantifier(&self, item: Item) -> bool {
+        let body = self.terms.arguments(self.terms.node(item.formula)).last();
+        !item.reusable && body.is_some_and(|&body| self.terms.node(body).atom == Atom::Lambda)
     }
 
     fn resume(&mut self, choice: Choice<'c>) -> Outcome<'c> {
