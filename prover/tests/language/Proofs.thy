@@ -17,6 +17,15 @@ lemma "P ⟹ P"
   apply assumption (* error: no goal is left *)
   done
 
+lemma "A ∩ B = B ∩ A"
+  apply (rule equalityI, auto)
+  apply (erule IntE)
+  by blast
+
+lemma "A ∩ B = B ∩ A"
+  apply auto
+  by (rule no_such_rule) (* error: no_such_rule *)
+
 lemma "P ⟹ P" (* error: end it with `done` *)
   apply assumption
 

@@ -49,6 +49,9 @@ struct Claim {
     state: State,
     /// The further results of the latest `apply`, for `back`.
     alternatives: Option<States>,
+    /// Whether `auto` has closed the last goal. Isabelle's may leave some that this one closes, so
+    /// the steps that a script has for those are passed over.
+    closed_by_auto: bool,
     /// The facts for the next method.
     using: Vec<Thm>,
     /// The context that each part of a structured body starts from.
@@ -101,6 +104,7 @@ impl Claim {
             start: Id::fresh(),
             state: State::new(goals),
             alternatives: None,
+            closed_by_auto: false,
             using: Vec::new(),
             body: None,
             failed: false,

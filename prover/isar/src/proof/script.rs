@@ -8,10 +8,18 @@ use crate::method::{Runnable, close_by_assumptions};
 use std::sync::Arc;
 use zfprove_core::{Goal, State, States, Step, Symbol, Thm};
 use zfprove_syntax::Span;
-use zfprove_syntax::ast::{self, Command, Fact, Method, MethodKind, ProofCommand};
+use zfprove_syntax::ast::{self, Command, Fact, Method, MethodKind, ProofCommand, Tool};
 
 /// How many results of its methods `by` or `qed` tries to finish.
 const MOST_RESULTS: usize = 256;
+
+fn ends_in_auto(method: &Method) -> bool {
+    match &method.kind {
+        MethodKind::Sequence(methods) => methods.last().is_some_and(ends_in_auto),
+        MethodKind::Automatic(automatic) => automatic.tool == Tool::Auto,
+        _ => false,
+    }
+}
 
 impl Machine {
     pub(super) fn script_command(&mut self, step: &ProofCommand, command: &Command) -> Result<()> {
@@ -105,11 +113,15 @@ impl Machine {
         let facts = std::mem::take(&mut self.claim().using);
         let runnable = Runnable::new(&self.context, &facts, method)?;
         let claim = self.claim();
+        if claim.closed_by_auto {
+            return Ok(());
+        }
         let mut results = runnable.run(&claim.state);
         claim.state = results
             .next()
             .ok_or_else(|| runnable.failure(&claim.state))?;
         claim.alternatives = Some(results);
+        claim.closed_by_auto = claim.state.is_solved() && ends_in_auto(method);
         for case in runnable.take_cases() {
             self.context.cases.insert(case.name, Arc::new(case));
         }
@@ -125,6 +137,7 @@ impl Machine {
         claim.state = results
             .next()
             .ok_or_else(|| Error::at(span, "the last method has no further result"))?;
+        claim.closed_by_auto = false;
         Ok(())
     }
 
@@ -179,6 +192,9 @@ impl Machine {
         let second = second
             .map(|method| Runnable::new(&self.context, &[], method))
             .transpose()?;
+        if self.claim().closed_by_auto {
+            return Ok(());
+        }
         let run = |method: &Option<Runnable>, state: &State| -> States {
             method.as_ref().map_or_else(
                 || Box::new(std::iter::once(state.clone())) as States,
