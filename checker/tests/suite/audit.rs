@@ -109,6 +109,17 @@ fn a_pin_survives_other_proofs_and_other_ways_to_save_it() {
 }
 
 #[test]
+fn a_long_line_that_differs_is_quoted_briefly() {
+    let text = format!(
+        "definition T.c : code {} K.a\n{TRIVIAL}",
+        "K.f ".repeat(1_000)
+    );
+    let message = expect(&on_logic(&text), "definition T.c : i := K.a");
+    assert!(message.starts_with("T.c: line 1 of the pin differs"));
+    assert!((400..600).contains(&message.len()), "{message}");
+}
+
+#[test]
 fn a_pin_names_the_first_difference() {
     let deep = TOWER.replace("i := T.a", "i := T.b");
     let difference = "T.one: line 2 of the pin differs

@@ -46,6 +46,15 @@ fn a_quantifier_without_an_abstraction_is_still_a_quantifier() {
 }
 
 #[test]
+fn a_blank_swallows_its_argument() {
+    let hint = "equals apply [bare K.f|blank fn i i] K.a K.f K.a";
+    theorem(
+        &format!("K.f(K.a) == K.f(K.a) by hint {hint} fun refl_of bare K.f"),
+        NO_HINT,
+    );
+}
+
+#[test]
 fn lemmas() {
     theorem(
         "K.a == K.a by have hint {K.a == K.a} refl [h0|h1]",

@@ -171,6 +171,35 @@ fn many_costly_proofs_share_one_budget() {
     refuses(&text(2000), WORK);
 }
 
+#[test]
+fn the_costliest_proof_takes_the_blame() {
+    let (general, instance) = (tree(200, "v0"), tree(200, "K.a"));
+    let costly = format!("code implies all i K.P {general} K.P {instance} by intro h0");
+    let cheap = "K.A ==> K.A by intro h0";
+    refuses(
+        &format!("theorem T.cheap : {cheap}\ntheorem T.costly : {costly}"),
+        &format!("T.costly: {WORK}"),
+    );
+}
+
+/// The definitions make about 1.4 million terms, which takes a store of about 90,000 bytes.
+#[test]
+fn a_larger_store_may_state_more_terms() {
+    let define = |n| {
+        let body = iterate(12, &format!("apply bare K.g T.c{n}"));
+        format!("constant T.c{n} : i\ndefinition T.d{n} : code {body}\n")
+    };
+    let text = |bytes: usize| {
+        let (definitions, padding) = (
+            String::from_iter((0..170).map(define)),
+            "have h0 ".repeat(bytes / 2),
+        );
+        format!("{definitions}theorem T.t : K.A ==> K.A by intro {padding} h0")
+    };
+    refuses(&text(30_000), "too many terms");
+    passes(&text(120_000));
+}
+
 /// Each failure quotes the same call. To walk its arguments each time would take minutes.
 #[test]
 fn a_call_with_very_many_arguments_is_quoted_briefly() {
