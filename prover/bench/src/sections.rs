@@ -136,13 +136,13 @@ fn prover(bench: &Bench) -> Outcome {
         "zfprove build edited --jobs 2 --store out",
         fs::read_to_string(bench.path("theories/FOL.thy"))?,
     );
-    for (version, proof) in ["by (rule impI)", "by (rule classical, rule impI)"]
+    for (version, proof) in ["by (erule conjunct1)", "by (erule conjE)"]
         .iter()
         .enumerate()
     {
         let edited = text.replace(
             "\nend\n",
-            &format!("\nlemma edited: \"P ⟶ P\" {proof}\nend\n"),
+            &format!("\nlemma edited: \"P ∧ Q ∧ Q ⟹ P\" {proof}\nend\n"),
         );
         fs::write(bench.path(format!("version{version}")), edited)?;
     }
@@ -151,6 +151,9 @@ fn prover(bench: &Bench) -> Outcome {
         "cp -r theories edited && {edit} && {rebuild} && {edit}"
     ))?;
     let report = bench.json(rebuild)?;
+    if report["packs_written"] == 0 {
+        return Err("the two proofs give one certificate, so the edit measures too little".into());
+    }
     let remark = format!(
         "{} proof run, {} pack rewritten",
         report["proofs_run"], report["packs_written"]
