@@ -125,7 +125,7 @@ impl Theories {
     ) -> Result<Vec<Linked>, Vec<Report>> {
         let theories: Vec<Theory> = self.iter().collect();
         // The cell of a theory stays empty if one beneath it has no pack.
-        let cells: Vec<OnceLock<Result<Linked, Report>>> =
+        let cells: Vec<OnceLock<Result<Linked, Box<Report>>>> =
             theories.iter().map(|_| OnceLock::new()).collect();
         let linked = |number: usize| cells[number].get()?.as_ref().ok();
         let visit = |number: usize| {
@@ -144,6 +144,7 @@ impl Theories {
                 })),
                 Err(panic) => Err(Report::error(&node.source, panic)),
             };
+            let outcome = outcome.map_err(Box::new);
             cells[number].get_or_init(|| outcome).as_ref().ok()
         };
         walk(&self.graph.parents(), visit, |number, linked| {
@@ -153,7 +154,7 @@ impl Theories {
         for outcome in cells.into_iter().filter_map(OnceLock::into_inner) {
             match outcome {
                 Ok(linked) => packs.push(linked),
-                Err(fault) => faults.push(fault),
+                Err(fault) => faults.push(*fault),
             }
         }
         if faults.is_empty() {
